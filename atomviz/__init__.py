@@ -1,0 +1,1 @@
+"""Atoms, atom trees and atom graphs of graphs; join trees of hypergraphs."""

@@ -1,0 +1,1 @@
+"""MCS-M and the algorithms of Berry and Simonet, one a file, each a generator of steps."""

@@ -1,0 +1,1 @@
+"""From expression tables and scored networks to overlapping clusters."""

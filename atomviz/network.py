@@ -1,0 +1,39 @@
+"""Graphs and hypergraphs with named vertices, in the compact form that the layers pass around."""
+
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Value: TypeAlias = str | float | None
+"""One cell of a vertex attribute."""
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """A simple undirected graph on the vertices 0 … n − 1, which have distinct names."""
+
+    names: list[str]
+    edges: NDArray[np.int32]
+    """Shape (m, 2), with no loop and no repeat."""
+    positions: NDArray[np.float64] | None = None
+    """Shape (n, 2), with y growing downwards; NaN where a vertex has no place."""
+    edge_values: dict[str, NDArray[np.float64]] = field(default_factory=dict)
+    """The numeric columns of the edges, such as a weight; NaN where a value is missing."""
+    vertex_values: dict[str, list[Value]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Hypernetwork:
+    """A hypergraph on the vertices 0 … n − 1, which have distinct names."""
+
+    names: list[str]
+    hyperedges: list[tuple[int, ...]]
+    """None is empty. Equal ones stay apart."""
+    hyperedge_names: list[str]
+    """Distinct, one for each hyperedge."""
+    positions: NDArray[np.float64] | None = None
+
+
+Content: TypeAlias = Network | Hypernetwork

@@ -1,0 +1,1 @@
+"""The Dash page: one module per panel, with its layout and its thin callbacks."""
