@@ -1,5 +1,6 @@
 """Graphs and hypergraphs with named vertices, in the compact form that the layers pass around."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -37,3 +38,28 @@ class Hypernetwork:
 
 
 Content: TypeAlias = Network | Hypernetwork
+
+
+def distinct_names(wanted: Iterable[str]) -> list[str]:
+    """Tell equal names apart, leaving the first of each and all others as they are.
+
+    >>> distinct_names(["a", "a", "a (2)"])
+    ['a', 'a (3)', 'a (2)']
+    """
+    names = list(wanted)
+    taken = set(names)
+    if len(taken) == len(names):
+        return names
+    copies: dict[str, int] = {}
+    for index, name in enumerate(names):
+        copies[name] = copies.get(name, 0) + 1
+        if copies[name] > 1:
+            while f"{name} ({copies[name]})" in taken:
+                copies[name] += 1
+            names[index] = f"{name} ({copies[name]})"
+            taken.add(names[index])
+    return names
+
+
+def edge_array(pairs: Iterable[tuple[int, int]]) -> NDArray[np.int32]:
+    return np.array(list(pairs), np.int32).reshape(-1, 2)

@@ -1,0 +1,126 @@
+"""All join trees of an α-acyclic family of sets, and their union, held as separator groups.
+
+The sets are the atoms of a graph or the hyperedges of a hypergraph; the code says atoms.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, islice
+from math import comb
+
+from networkx.utils import UnionFind
+
+from atomviz.core.hypergraphs import holders_of
+from atomviz.core.numbers import MixedRadix, product_of_powers
+from atomviz.core.separator import Link, Members, Separator
+from atomviz.errors import AtomvizError
+
+
+class NotATreeError(AtomvizError, ValueError):
+    """Some edges are not one of the trees. The message gives the reason."""
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    sets: Sequence[Members]
+    separators: Sequence[Separator]
+    """Ordered by their groups, so that the numbering of the vertices plays no part."""
+    components: Sequence[Members]
+    """The atoms of each connected component."""
+    admits_empty: bool
+    """Whether the empty separator joins the components."""
+
+    @cached_property
+    def link_count(self) -> int:
+        return sum(separator.link_count for separator in self.separators)
+
+    def links(self) -> Iterator[Link]:
+        return chain.from_iterable(separator.links() for separator in self.separators)
+
+    @cached_property
+    def pair_count(self) -> int:
+        """How many pairs of vertices share an atom: the edges of G⁺, or of the 2-section."""
+        twice = sum((len(s.groups) - 1) * comb(len(s.vertices), 2) for s in self.separators)
+        return sum(comb(len(members), 2) for members in self.sets) - twice
+
+    @cached_property
+    def is_clutter(self) -> bool:
+        """A set inside another is inside a neighbour in the tree, and so is a separator."""
+        return not any(members in self.separator_numbers for members in self.sets)
+
+    @cached_property
+    def _bases(self) -> list[int]:
+        return list(chain.from_iterable(map(Separator.bases, self.separators)))
+
+    @cached_property
+    def tree_count(self) -> int:
+        """A tree is an independent choice for each separator."""
+        return product_of_powers(Counter(self._bases).items())
+
+    @cached_property
+    def _radix(self) -> MixedRadix:
+        return MixedRadix(self._bases)
+
+    def tree(self, number: int) -> list[Link]:
+        """The edges of a tree. Its number's digits are the separators' Prüfer codes."""
+        digits = iter(self._radix.digits(number) if number else [0] * len(self._bases))
+        return sorted(
+            link
+            for separator in self.separators
+            for link in separator.decode(list(islice(digits, 2 * len(separator.groups) - 2)))
+        )
+
+    def index(self, links: Iterable[Link]) -> int:
+        """The inverse of `tree`."""
+        chosen: list[list[Link]] = [[] for _ in self.separators]
+        joined = UnionFind()
+        for a, b in links:
+            number = self.separator_of(a, b)
+            if number is None:
+                raise NotATreeError(f"No tree has the edge {a}–{b}.")
+            first, second = (self.group_numbers[number][atom] for atom in (a, b))
+            if joined[number, first] == joined[number, second]:
+                raise NotATreeError(
+                    f"The edge {a}–{b} joins two groups of its separator that are joined already."
+                )
+            joined.union((number, first), (number, second))
+            chosen[number].append((a, b))
+        digits: list[int] = []
+        for number, (separator, edges) in enumerate(zip(self.separators, chosen, strict=True)):
+            if len(edges) < len(separator.groups) - 1:
+                raise NotATreeError(
+                    f"Edges are missing: every tree has {len(separator.groups) - 1} for separator "
+                    f"{number}, and this has {len(edges)}."
+                )
+            digits += separator.encode(edges)
+        return self._radix.number(digits)
+
+    @cached_property
+    def group_numbers(self) -> list[dict[int, int]]:
+        """For each separator, the group of each atom that contains it."""
+        return [separator.group_numbers() for separator in self.separators]
+
+    @cached_property
+    def separator_numbers(self) -> dict[Members, int]:
+        return {separator.vertices: number for number, separator in enumerate(self.separators)}
+
+    @cached_property
+    def frozen_sets(self) -> list[frozenset[int]]:
+        return [frozenset(members) for members in self.sets]
+
+    @cached_property
+    def holders(self) -> dict[int, list[int]]:
+        """The atoms that hold each vertex."""
+        return holders_of(self.sets)
+
+    def shared(self, a: int, b: int) -> Members:
+        return tuple(sorted(self.frozen_sets[a] & self.frozen_sets[b]))
+
+    def separator_of(self, a: int, b: int) -> int | None:
+        """The number of the separator on the edge between two atoms; None if there is no edge."""
+        number = self.separator_numbers.get(self.shared(a, b))
+        if number is None or self.group_numbers[number][a] == self.group_numbers[number][b]:
+            return None
+        return number
