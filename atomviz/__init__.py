@@ -1,10 +1,14 @@
 """Atoms, atom trees and atom graphs of graphs; join trees of hypergraphs.
 
-The names in `__all__` are the public library. Everything in a submodule is internal.
+The public library is the names in `__all__`, here and in `biology`. All else is internal.
 """
 
+from atomviz import biology
 from atomviz.errors import AtomvizError, NotAcyclicError
+from atomviz.exports.kinds import export
 from atomviz.hypergraph import Hypergraph
+from atomviz.notebook import show
+from atomviz.reading import read
 from atomviz.results import Decomposition, UnionJoin, decompose, union_join, union_max_weight
 
 __all__ = [
@@ -13,7 +17,11 @@ __all__ = [
     "Hypergraph",
     "NotAcyclicError",
     "UnionJoin",
+    "biology",
     "decompose",
+    "export",
+    "read",
+    "show",
     "union_join",
     "union_max_weight",
 ]

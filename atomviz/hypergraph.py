@@ -47,6 +47,7 @@ class Hypergraph:
         self.vertices = tuple(number)
         self.hyperedges = tuple(frozenset(map(self.vertices.__getitem__, row)) for row in sets)
         self._sets = sets
+        self.notes: list[str] = []
 
     def __iter__(self) -> Iterator[frozenset[Hashable]]:
         return iter(self.hyperedges)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from atomviz.core.numbers import to_decimal
+
 
 @dataclass(frozen=True)
 class Words:
@@ -73,6 +75,29 @@ def counted(number: int, noun: str) -> str:
     """
     plural = noun.removesuffix("ex") + "ices" if noun.endswith("vertex") else noun + "s"
     return f"{number:,} {noun if number == 1 else plural}"
+
+
+def rounded(number: int) -> str:
+    """Write a number exactly if it is short.
+
+    >>> rounded(6914880), rounded(42 * 10**329), rounded(10**20 - 1)
+    ('6,914,880', '4.2 × 10³³⁰', '1.0 × 10²⁰')
+    """
+    if number < 10**12:
+        return f"{number:,}"
+    digits = to_decimal(number)
+    lead = str((int(digits[:3]) + 5) // 10)
+    exponent = len(digits) - 1 + len(lead) - 2
+    return f"{lead[0]}.{lead[1]} × 10{superscript(exponent)}"
+
+
+def superscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
+def about(number: int, noun: str) -> str:
+    """Like `counted`, for a number of any size."""
+    return counted(number, noun) if number < 10**12 else f"about {rounded(number)} {noun}s"
 
 
 def vertex_id(vertex: int) -> str:

@@ -1,1 +1,25 @@
-"""From expression tables and scored networks to overlapping clusters."""
+"""From expression tables and scored networks to overlapping clusters. `__all__` is public."""
+
+from atomviz.biology.clusters import enrichment, peak_samples, shared_genes
+from atomviz.biology.expression import Expression
+from atomviz.biology.library import (
+    add_attributes,
+    expression_graph,
+    read_expression,
+    read_gene_sets,
+    threshold_graph,
+    threshold_sweep,
+)
+
+__all__ = [
+    "Expression",
+    "add_attributes",
+    "enrichment",
+    "expression_graph",
+    "peak_samples",
+    "read_expression",
+    "read_gene_sets",
+    "shared_genes",
+    "threshold_graph",
+    "threshold_sweep",
+]

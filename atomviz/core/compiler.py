@@ -15,8 +15,6 @@ from atomviz import progress
 from atomviz.core.kernels import growth, join_tree, pieces
 from atomviz.core.rows import rows_of_lists
 
-COMPILING = "Compiling the engine for large graphs; this happens once"
-
 _MODULES = (pieces, growth, join_tree)
 
 for _module in _MODULES:
@@ -41,7 +39,7 @@ class _CompileWatch(event.Listener):  # type: ignore[misc]
             raise _NotCachedError
         if not self.announced:
             self.announced = True
-            progress.report(COMPILING)
+            progress.report(progress.COMPILING)
 
     def on_end(self, _: object) -> None:
         pass

@@ -1,0 +1,50 @@
+"""A table of facts about vertices, matched to a graph by name."""
+
+from collections.abc import Sequence
+from itertools import islice
+from typing import TypeAlias
+
+from atomviz.errors import AtomvizError
+from atomviz.formats.builders import check_counts
+from atomviz.formats.headers import is_numeric
+from atomviz.formats.source import Source, is_missing, number_in
+from atomviz.network import Value, distinct_names
+
+Columns: TypeAlias = dict[str, list[str]]
+
+
+def read_columns(source: Source) -> Columns:
+    """The cells of a table under its header's names, all as text."""
+    table = source.table
+    check_counts(vertices=table.length)
+    start = next((i for i, row in enumerate(table.head) if len(row) >= table.width - 1 > 0), None)
+    if start is None or len(table.head) < start + 2:
+        raise AtomvizError("An attribute table needs a header, and rows with a name and values.")
+    start += len(table.head[start]) == 1
+    header = table.head[start]
+    header = [""] * (len(header) < table.width) + header
+    names = distinct_names(name or f"column {i + 1}" for i, name in enumerate(header))
+    rows = [cells for _, cells in islice(table.rows(), start + 1, None)]
+    return {name: [row[i] if i < len(row) else "" for row in rows] for i, name in enumerate(names)}
+
+
+def match(columns: Columns, names: Sequence[str]) -> tuple[str, int, dict[str, list[Value]]]:
+    """The column that matches most names, how many, and the others with one value a name.
+
+    A name is matched exactly, or else whatever its letter case. Of repeated rows the first counts.
+    """
+    folded = {name.casefold() for name in names}
+    key = max(columns, key=lambda column: len(folded & {c.casefold() for c in columns[column]}))
+    exact = {cell: row for row, cell in reversed(list(enumerate(columns[key])))}
+    loose = {cell.casefold(): row for cell, row in exact.items()}
+    rows = [exact.get(name, loose.get(name.casefold())) for name in names]
+    if not (matched := sum(row is not None for row in rows)):
+        example = f", such as “{names[0]}”" if names else ""
+        raise AtomvizError(f"No column of the table holds the vertices' names{example}.")
+    values: dict[str, list[Value]] = {}
+    for column, cells in columns.items():
+        if column != key:
+            chosen = ["" if row is None or is_missing(cells[row]) else cells[row] for row in rows]
+            numeric = is_numeric(chosen)
+            values[column] = [number_in(cell) if numeric else cell or None for cell in chosen]
+    return key, matched, values

@@ -1,0 +1,34 @@
+"""What an export is made from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from atomviz.analysis import Analysis
+from atomviz.core.separator import Link
+from atomviz.errors import AtomvizError
+from atomviz.naming import letters
+from atomviz.network import Hypernetwork
+
+
+def default_atom_names(analysis: Analysis) -> list[str]:
+    if isinstance(analysis.content, Hypernetwork):
+        return list(analysis.content.hyperedge_names)
+    return [letters(atom) for atom in range(len(analysis.structure.sets))]
+
+
+@dataclass(frozen=True)
+class Subject:
+    analysis: Analysis
+    atom_names: Sequence[str]
+    tree_number: int = 0
+    settings: str = ""
+    """How the graph was made, in words."""
+
+    def named(self, vertices: Sequence[int]) -> list[str]:
+        return [self.analysis.content.names[vertex] for vertex in vertices]
+
+    def tree(self) -> list[Link]:
+        structure = self.analysis.acyclic_structure()
+        if not 0 <= self.tree_number < structure.tree_count:
+            raise AtomvizError("There is no tree with that number.")
+        return structure.tree(self.tree_number)

@@ -1,0 +1,83 @@
+"""Pajek networks and projects. networkx's reader knows no lists, and merges equal labels."""
+
+import re
+
+from atomviz.formats.builders import GraphBuilder
+from atomviz.formats.source import Source, line_error, number_in, whole_numbers
+from atomviz.naming import counted
+from atomviz.network import Network
+
+_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_NETWORK = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
+
+
+def _network_lines(source: Source) -> tuple[int, int]:
+    """The first line of the chosen network, and the first line after it."""
+    spans: list[list[int]] = []
+    previous, end = "", len(source.text) + 1
+    for number, line in source.lines():
+        if line[0] == "*":
+            section = _section(line)
+            begins = section == "vertices" and previous in ("", "network", *_NETWORK)
+            if spans and spans[-1][1] == end and (begins or section not in _NETWORK):
+                spans[-1][1] = number
+            if begins or (not spans and section in _NETWORK):
+                spans.append([number, end])
+            previous = section
+    first, last = source.pick(spans)
+    return first, last
+
+
+def _section(line: str) -> str:
+    return re.split(r"[^a-z]", line[1:].lstrip().lower())[0]
+
+
+def read_pajek(source: Source) -> Network:
+    builder = GraphBuilder(source.notes)
+    first, last = _network_lines(source)
+    section, size, first_mode, cell = "", 0, 0, 0
+    for number, line in source.lines():
+        if not first <= number < last:
+            continue
+        if line[0] == "*":
+            section, cell = _section(line), 0
+            if section == "vertices":
+                size, first_mode, *_ = [*whole_numbers(line.split()[1:3], number), 0, 0]
+                builder.numbered_vertices(size)
+        elif section == "vertices":
+            _add_vertex(builder, number, line)
+        elif section == "matrix":
+            for word in line.split():
+                row, column = divmod(cell, max(1, size - first_mode))
+                cell += 1
+                if number_in(word) != 0:
+                    _add_entry(builder, number, word, row + 1, first_mode + column + 1)
+        else:
+            _add_edges(builder, number, line, section)
+    if first_mode:
+        source.notes.append(f"The first mode is the first {counted(first_mode, 'vertex')}.")
+    return builder.build(declares=True)
+
+
+def _add_vertex(builder: GraphBuilder, number: int, line: str) -> None:
+    if line.count('"') == 1:
+        raise line_error(number, "opens a quotation mark and never closes it", line)
+    key, label, x, y, *_ = [quoted or bare for quoted, bare in _WORD.findall(line)] + [""] * 3
+    builder.place(builder.vertex(str(whole_numbers([key], number)[0]), label), x, y)
+
+
+def _add_entry(builder: GraphBuilder, number: int, word: str, row: int, column: int) -> None:
+    if number_in(word) is None:
+        raise line_error(number, "has a matrix entry that is not a number", word)
+    builder.edge(str(row), str(column), {"weight": word}, directed=True)
+
+
+def _add_edges(builder: GraphBuilder, number: int, line: str, section: str) -> None:
+    words = re.sub(r"^\d+:\s*", "", line).split()  # A relation's number may come first.
+    is_list = section.endswith("list")
+    ends = whole_numbers([word.lstrip("-") for word in (words if is_list else words[:2])], number)
+    if not is_list and len(ends) < 2:
+        raise line_error(number, "has an edge with one end", line)
+    weight = {"weight": words[2]} if words[2:] and not is_list else None
+    for other in ends[1:]:
+        builder.edge(str(ends[0]), str(other), weight, section.startswith("arcs"))

@@ -1,0 +1,202 @@
+"""Rows of cells from delimited text or a workbook, whatever the table is about."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain, islice
+from typing import TypeAlias
+
+from atomviz.errors import AtomvizError
+from atomviz.formats.source import Source, line_error
+from atomviz.limits import MAX_BYTES
+
+Row: TypeAlias = tuple[int, list[str]]
+"""A line's number and its trimmed cells. No row is empty, and none ends in an empty cell."""
+
+SAMPLE = 300
+_COMMENTS = ("#", "%", "//", "!")
+_WORD = re.compile(r""""((?:[^"]|"")*)"(?!\S)|'([^']*)'(?!\S)|(\S+)""")
+_DECIMAL_COMMA = re.compile(r"(\S\s+\S+(?<![,;])\s+-?\d+),(?=\d+$)")
+_ATTRIBUTE_DICT = re.compile(r"\s\{('.*)?\}$")
+csv.field_size_limit(MAX_BYTES)
+
+
+@dataclass
+class Table:
+    rows: Callable[[], Iterator[Row]]
+    """Reads all rows afresh, without the comments."""
+    length: int
+    """How many rows there are, or a little more."""
+    delimiter: str | None = None
+    """None for runs of spaces."""
+    preamble: list[list[str]] = field(default_factory=list)
+    """The comments before the first row that may be a header, as cells."""
+    sheets: list[str] = field(default_factory=list)
+    sheet: str | None = None
+
+    @cached_property
+    def head(self) -> list[list[str]]:
+        """The first rows, on which all guesses rest."""
+        return [cells for _, cells in islice(self.rows(), SAMPLE)]
+
+    @cached_property
+    def width(self) -> int:
+        """The commonest number of cells, leaving lone cells aside."""
+        widths = Counter(len(cells) for cells in reversed(self.head) if len(cells) > 1)
+        return widths.most_common(1)[0][0] if widths else 1
+
+
+def words_of(line: str, number: int) -> list[str]:
+    """Split at spaces, except inside quotes.
+
+    >>> words_of('''"New York" O'Hare 'a b' ''', 1)
+    ['New York', "O'Hare", 'a b']
+    """
+    if '"' not in line and "'" not in line:
+        return line.split()
+    found = _WORD.findall(line)
+    if any(bare.startswith('"') for _, _, bare in found):
+        raise _unclosed(number, line)
+    return [double.replace('""', '"') or single or bare for double, single, bare in found]
+
+
+def _unclosed(number: int, line: str) -> AtomvizError:
+    return line_error(number, "opens a quotation mark and never closes it", line)
+
+
+def delimiter_of(lines: Iterable[str]) -> str | None:
+    """The delimiter that at least half of the lines with several cells use.
+
+    >>> delimiter_of(["a;b;0,5"]), delimiter_of(["a b 0,5"]), delimiter_of(["New York,Rome", "Oslo"])
+    (';', None, ',')
+    """
+    bare = (re.sub(r'"[^"]*"', "q", line.strip()[:2000]) for line in lines)
+    bare = (_DECIMAL_COMMA.sub(r"\1.", _ATTRIBUTE_DICT.sub("", line)) for line in bare)
+    split = [line for line in bare if re.search(r"[\s;,|]", line)]
+    for delimiter in "\t;,|":
+        users = [line for line in split if delimiter in line]
+        if not users or 2 * len(users) < len(split):
+            continue
+        if delimiter == "\t" and len(users) < len(split):
+            widths = {len(line.split()) for line in split}
+            if len(widths) == 1 and not any(" " in line for line in users):
+                return None
+        if delimiter == ";" and _commas_fit_better(split):
+            return ","
+        return delimiter
+    return None
+
+
+def _commas_fit_better(lines: list[str]) -> bool:
+    """Semicolons may be lists inside the cells of a comma-separated table."""
+    return all("," in line for line in lines) and not all(";" in line for line in lines)
+
+
+def delimited_rows(lines: Iterable[str], delimiter: str | None, quoted: bool) -> Iterator[Row]:
+    if delimiter is None:
+        for number, line in enumerate(lines, 1):
+            if cells := words_of(line, number) if quoted else line.split():
+                yield number, cells
+        return
+    plain = enumerate((line.split(delimiter) for line in lines), 1)
+    for number, raw in _quoted_rows(lines, delimiter) if quoted else plain:
+        if cells := _trimmed(raw):
+            yield number, cells
+
+
+def _trimmed(raw: Iterable[str]) -> list[str]:
+    cells = list(map(str.strip, raw))
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _quoted_rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
+    taken: list[str] = []
+
+    def feed() -> Iterator[str]:
+        for line in chain(lines, [""]):
+            taken.append(line + "\n")
+            yield taken[-1]
+
+    reader = csv.reader(feed(), delimiter=delimiter, skipinitialspace=True)
+    for cells in reader:
+        number = reader.line_num - len(taken) + 1
+        if len(taken) > 1:  # A cell may span lines only if its quotes are in perfect order.
+            try:
+                next(csv.reader(taken, delimiter=delimiter, skipinitialspace=True, strict=True))
+            except csv.Error:
+                raise _unclosed(number, taken[0].strip()) from None
+        taken.clear()
+        yield number, cells
+
+
+def table_of(source: Source) -> Table:
+    return _workbook_table(source) if source.is_workbook else _text_table(source)
+
+
+def _text_table(source: Source) -> Table:
+    sample = list(islice((line.strip() for line in source.all_lines() if line.strip()), 2 * SAMPLE))
+    has_hashtags = any(re.search(r"^[^#%\s]+[\s,;]#\w+$|^#\w+[\s,;]#\w", line) for line in sample)
+    comments = (*_COMMENTS[1:], "# ") if has_hashtags else _COMMENTS
+    hint = re.fullmatch(r'"?sep=(.)"?', sample[0]) if sample else None
+    skipped = (*comments, sample[0]) if hint else comments
+    content = [line for _, line in islice(source.lines(skipped), SAMPLE)]
+    delimiter = hint[1] if hint else delimiter_of(content)
+    quoted = '"' in source.text or (delimiter is None and "'" in source.text)
+    remarks = " # " in source.text or "\t# " in source.text
+    dicts = delimiter is None and any(map(_ATTRIBUTE_DICT.search, content))
+
+    def rows() -> Iterator[Row]:
+        lines = ("" if line.lstrip().startswith(skipped) else line for line in source.all_lines())
+        if remarks and delimiter is None:
+            lines = (line if '"' in line else re.sub(r"\s# .*", "", line) for line in lines)
+        if dicts:
+            lines = (_ATTRIBUTE_DICT.sub(_weight_in, line) for line in lines)
+        return delimited_rows(lines, delimiter, quoted)
+
+    before = sample[: sample.index(content[0])] if content and content[0] in sample else []
+    preamble = [
+        _trimmed(line.lstrip("#%/! ").replace('"', "").split(delimiter)) for line in before[-5:]
+    ]
+    return Table(rows, source.text.count("\n") + 1, delimiter, preamble)
+
+
+def _weight_in(attributes: re.Match[str]) -> str:
+    """networkx writes an edge's attributes as a Python dict."""
+    weight = re.search(r"'weight': ([-+.\de]+)", attributes[0])
+    return f" {weight[1]}" if weight else ""
+
+
+def _workbook_table(source: Source) -> Table:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
+        sheets, chosen = workbook.sheet_names, source.options.sheet
+        if chosen is not None and chosen not in sheets:
+            raise AtomvizError(
+                f"There is no sheet “{chosen}”. The sheets are: {', '.join(sheets)}."
+            )
+        by_promise = sorted(sheets, key=lambda name: not re.search("(?i)edge|link|interac", name))
+        rows: list[Row] = []
+        for name in [chosen] if chosen else by_promise:
+            grid = workbook.get_sheet_by_name(name).to_python()
+            cells = (_trimmed(map(_cell_text, row)) for row in grid)
+            rows = [(n, row) for n, row in enumerate(cells, 1) if row and row[0][:2] != "# "]
+            chosen = name
+            if any(len(row) > 1 for _, row in rows):
+                break
+    except CalamineError:
+        raise AtomvizError("The spreadsheet is damaged, locked or of an unknown kind.") from None
+    if len(sheets) > 1:
+        source.notes.append(f"Read the sheet “{chosen}”, one of {len(sheets)}.")
+    return Table(lambda: iter(rows), len(rows), "\t", [], sheets, chosen)
+
+
+def _cell_text(value: object) -> str:
+    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
