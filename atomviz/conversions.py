@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from math import comb
 
+import numpy as np
+
 from atomviz.algorithms.two_pairs import pairs_within
 from atomviz.analysis import Analysis
 from atomviz.core.hypergraphs import covered_sets
 from atomviz.core.separator import Members
 from atomviz.errors import AtomvizError
 from atomviz.limits import MAX_LINKS
-from atomviz.network import Hypernetwork, Network, distinct_names, edge_array
+from atomviz.network import Content, Hypernetwork, Network, distinct_names, edge_array
 
 
 def atom_hypergraph(analysis: Analysis, atom_names: Sequence[str]) -> Hypernetwork:
@@ -47,3 +49,13 @@ def chordal_graph(analysis: Analysis, hyperedge_names: Sequence[str]) -> Network
         sets = [(*members, len(names)) for members in sets]
         names.append("all")
     return two_section(distinct_names(names), sets)
+
+
+def without_isolated(content: Content) -> Content:
+    """A graph without its vertices that have no edge."""
+    if not isinstance(content, Network):
+        return content
+    kept, edges = np.unique(content.edges, return_inverse=True)
+    names = [content.names[vertex] for vertex in kept]
+    values = {key: [column[v] for v in kept] for key, column in content.vertex_values.items()}
+    return Network(names, edges.reshape(-1, 2).astype(np.int32), None, content.edge_values, values)

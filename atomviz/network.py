@@ -63,3 +63,18 @@ def distinct_names(wanted: Iterable[str]) -> list[str]:
 
 def edge_array(pairs: Iterable[tuple[int, int]]) -> NDArray[np.int32]:
     return np.array(list(pairs), np.int32).reshape(-1, 2)
+
+
+def with_values_of(old: Network, new: Network) -> Network:
+    """Carry over, by name, the attributes that the text of a graph does not show."""
+    vertex = {name: index for index, name in enumerate(old.names)}
+    was = [vertex.get(name, -1) for name in new.names]
+    edge = {frozenset(ends): index for index, ends in enumerate(old.edges.tolist())}
+    rows = [edge.get(frozenset((was[u], was[v])), -1) for u, v in new.edges.tolist()]
+    hidden = {key: column for key, column in old.edge_values.items() if key != "weight"}
+    edge_values = {key: np.append(column, np.nan)[rows] for key, column in hidden.items()}
+    vertex_values = {
+        key: [column[index] if index >= 0 else None for index in was]
+        for key, column in old.vertex_values.items()
+    }
+    return Network(new.names, new.edges, None, edge_values | new.edge_values, vertex_values)

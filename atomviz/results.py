@@ -89,10 +89,8 @@ class _Result:
 
     def parameters(self, tree: Graph | None = None) -> dict[str, int]:
         """The quantities in the paper's bounds: p, s and s_delta of `tree`, by default the first."""
-        sets = self._structure.frozen_sets
         edges = self._structure.tree(0) if tree is None else self._edges(tree)
-        s_delta = sum(len(sets[a]) + len(sets[b]) - 2 * len(sets[a] & sets[b]) for a, b in edges)
-        return {"p": len(sets), "s": sum(map(len, sets)), "s_delta": s_delta}
+        return self._structure.parameters(edges)
 
     def _edges(self, tree: Graph) -> list[Link]:
         self.trees.index(tree)

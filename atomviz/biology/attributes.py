@@ -28,7 +28,9 @@ def read_columns(source: Source) -> Columns:
     return {name: [row[i] if i < len(row) else "" for row in rows] for i, name in enumerate(names)}
 
 
-def match(columns: Columns, names: Sequence[str]) -> tuple[str, int, dict[str, list[Value]]]:
+def match(
+    columns: Columns, names: Sequence[str], required: bool = True
+) -> tuple[str, int, dict[str, list[Value]]]:
     """The column that matches most names, how many, and the others with one value a name.
 
     A name is matched exactly, or else whatever its letter case. Of repeated rows the first counts.
@@ -38,7 +40,8 @@ def match(columns: Columns, names: Sequence[str]) -> tuple[str, int, dict[str, l
     exact = {cell: row for row, cell in reversed(list(enumerate(columns[key])))}
     loose = {cell.casefold(): row for cell, row in exact.items()}
     rows = [exact.get(name, loose.get(name.casefold())) for name in names]
-    if not (matched := sum(row is not None for row in rows)):
+    matched = sum(row is not None for row in rows)
+    if required and not matched:
         example = f", such as “{names[0]}”" if names else ""
         raise AtomvizError(f"No column of the table holds the vertices' names{example}.")
     values: dict[str, list[Value]] = {}

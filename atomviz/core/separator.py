@@ -18,6 +18,15 @@ def link(a: int, b: int) -> Link:
     return (a, b) if a < b else (b, a)
 
 
+def edge_share(first: int, second: int, total: int) -> Fraction:
+    """The fraction of all trees that use an edge between groups of these sizes, among N atoms.
+
+    >>> edge_share(3, 1, 5)
+    Fraction(4, 15)
+    """
+    return Fraction(first + second, first * second * total)
+
+
 class Separator(NamedTuple):
     """A separator S, with the atoms that contain it in the groups that Components finds."""
 
@@ -55,11 +64,6 @@ class Separator(NamedTuple):
         15
         """
         return product_of_powers((base, 1) for base in self.bases())
-
-    def share(self, i: int, j: int) -> Fraction:
-        """The fraction of all trees that use a given edge between groups i and j."""
-        first, second = len(self.groups[i]), len(self.groups[j])
-        return Fraction(first + second, first * second * sum(map(len, self.groups)))
 
     def decode(self, digits: Sequence[int]) -> list[Link]:
         """The k − 1 edges that a Prüfer code over the groups stands for.

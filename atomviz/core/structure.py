@@ -97,6 +97,23 @@ class Structure:
             digits += separator.encode(edges)
         return self._radix.number(digits)
 
+    def spanning(self, links: Iterable[Link]) -> list[Link]:
+        """Take each of these edges of the union that a tree can have beside those taken so far."""
+        joined, taken = UnionFind(), []
+        for a, b in links:
+            number = self.separator_numbers[self.shared(a, b)]
+            ends = [joined[number, self.group_numbers[number][atom]] for atom in (a, b)]
+            if ends[0] != ends[1]:
+                joined.union(*ends)
+                taken.append((a, b))
+        return sorted(taken)
+
+    def parameters(self, tree: Iterable[Link]) -> dict[str, int]:
+        """p, s and s_Δ(T) of the paper's bounds."""
+        sizes = [len(members) for members in self.sets]
+        s_delta = sum(sizes[a] + sizes[b] - 2 * len(self.shared(a, b)) for a, b in tree)
+        return {"p": len(sizes), "s": sum(sizes), "s_delta": s_delta}
+
     @cached_property
     def group_numbers(self) -> list[dict[int, int]]:
         """For each separator, the group of each atom that contains it."""

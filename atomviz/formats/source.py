@@ -76,6 +76,11 @@ class Source:
 
         return table_of(self)
 
+    @property
+    def has_table(self) -> bool:
+        """Whether a reader has taken the file for a table."""
+        return "table" in vars(self)
+
     def all_lines(self) -> Iterator[str]:
         """Every line, without holding them all."""
         text, start = self.text, 0

@@ -1,0 +1,29 @@
+"""Cytoscape elements."""
+
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+Element: TypeAlias = dict[str, Any]
+
+PANEL_ELEMENTS = 5_000
+"""No panel is handed more."""
+
+
+def node(name: str, kind: str, place: Sequence[float], /, **data: Any) -> Element:
+    position = {"x": round(float(place[0]), 1), "y": round(float(place[1]), 1)}
+    return {"data": {"id": name, **data}, "classes": kind, "position": position}
+
+
+def edge(source: str, target: str, kind: str, /, **data: Any) -> Element:
+    ends = {"id": f"{source}-{target}", "source": source, "target": target}
+    return {"data": ends | data, "classes": kind}
+
+
+def text_box(label: str, least: float) -> tuple[float, float]:
+    """The size of a node that holds this label, in the panels' 14-unit type."""
+    lines = label.split("\n")
+    return max(least, 8.2 * max(map(len, lines)) + 20), max(least, 17.0 * len(lines) + 14)
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"

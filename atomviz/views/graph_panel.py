@@ -1,0 +1,85 @@
+"""The first panel: the graph or the hypergraph itself."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from atomviz.core.separator import Link
+from atomviz.naming import atom_id, vertex_id
+from atomviz.views.elements import Element, edge, node, shortened
+from atomviz.views.layout.arrange import complete, rescaled
+from atomviz.views.layout.stress import Points
+from atomviz.views.stage import Stage
+
+_DISC = 28
+_GAP = 52
+_ASPECT = 0.95
+_LONGEST_LABEL = 18
+
+
+def _box(label: str, is_crowded: bool) -> tuple[float, float]:
+    """A short label is inside the disc, a longer one below it."""
+    if len(label) <= 3 or is_crowded:
+        return _DISC, _DISC
+    return 7.0 * len(label), _DISC + 18
+
+
+def _known_places(stage: Stage) -> Points:
+    board = stage.board
+    content, document = board.analysis.content, board.document
+    if not board.is_whole:
+        return np.full((len(stage.vertices), 2), np.nan)
+    if content.positions is not None and not document.positions and not document.view.seed:
+        from_file = rescaled(content.positions, stage.edges, _GAP + _DISC)
+        if from_file is not None:
+            return from_file[list(stage.vertices)]
+    stored = {name: (x, y) for name, x, y in document.positions}
+    places = [stored.get(content.names[vertex], (math.nan, math.nan)) for vertex in stage.vertices]
+    return np.array(places).reshape(-1, 2)
+
+
+def graph_elements(stage: Stage, labels: Sequence[str], colours: Sequence[int]) -> list[Element]:
+    """`labels` has one entry for each shown vertex, and `colours` one for each shown atom."""
+    number = {vertex: index for index, vertex in enumerate(stage.vertices)}
+    labels = [shortened(label, _LONGEST_LABEL) for label in labels]
+    boxes = [_box(label, len(labels) > 150) for label in labels]
+    springs: list[Link] = [(number[u], number[v]) for u, v in stage.edges]
+
+    # A hyperedge, or an atom that is not drawn, holds its vertices together by a centre.
+    sets, is_graph = stage.structure.sets, stage.board.analysis.is_graph
+    centres = {
+        atom: len(boxes) + i for i, atom in enumerate(stage.bulk if is_graph else range(len(sets)))
+    }
+    for atom, centre in centres.items():
+        size = 50 + 34 * math.log10(len(stage.whole.sets[stage.atoms[atom]]))
+        boxes.append((size, size) if atom in stage.bulk else (1, 1))
+        springs += [(number[v], centre) for v in sets[atom] if v in number]
+    known = np.vstack([_known_places(stage), np.full((len(centres), 2), np.nan)])
+    places = known
+    if stage.bulk or np.isnan(known[: len(number)]).any():
+        seed = stage.board.document.view.seed
+        places = complete(known, np.array(boxes, float), springs, _GAP, _ASPECT, seed)
+
+    names, holders = stage.naming.vertices, stage.structure.holders
+    elements = [
+        node(
+            vertex_id(vertex),
+            "vertex",
+            places[index],
+            name=names[vertex],
+            label=labels[index],
+            atoms=[atom_id(atom) for atom in holders.get(vertex, [])],
+        )
+        for vertex, index in number.items()
+    ]
+    elements += [edge(*map(vertex_id, sorted(pair)), "plain") for pair in stage.edges]
+    for atom in stage.bulk:
+        drawn = [vertex for vertex in sets[atom] if vertex in number]
+        hidden = len(stage.whole.sets[stage.atoms[atom]]) - len(drawn)
+        label = f"{stage.naming.atoms[atom]}\n{hidden:,} more\nvertices"
+        size, centre = boxes[centres[atom]][0], places[centres[atom]]
+        look = {"label": label, "size": size, "colour": colours[atom], "atoms": [atom_id(atom)]}
+        elements.append(node(f"b{atom}", "bulk", centre, **look))
+        elements += [edge(f"b{atom}", vertex_id(vertex), "tether") for vertex in drawn[:80]]
+    return elements

@@ -1,0 +1,159 @@
+"""What comes before the tree, in words: finding a graph's atoms, and reducing a hypergraph."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from atomviz.algorithms.clique_merging import find_atoms
+from atomviz.algorithms.gyo import gyo
+from atomviz.algorithms.steps import Run
+from atomviz.core.separator import Link, Members
+from atomviz.errors import AtomvizError
+from atomviz.naming import counted, edge_id, vertex_id
+from atomviz.views.marks import atom_ids, vertex_ids
+from atomviz.views.runs.narrator import Narrator
+
+
+class FindAtoms(Narrator):
+    """It runs on the shown vertices, which it numbers by their place among them."""
+
+    code = (
+        ("start", 0, "MCS-M: every vertex has weight 0"),
+        ("number", 1, "number a heaviest unnumbered vertex v"),
+        ("raise", 1, "raise each u that v reaches through lighter ones; fill uv"),
+        ("cliques", 0, "build a clique tree of the filled graph"),
+        ("keep", 1, "an edge whose separator is a clique of G stays"),
+        ("merge", 1, "at any other edge, merge the two sides"),
+        ("return", 0, "return the merged sets: the atoms"),
+    )
+    variables = ("v", "fill edges", "S")
+    builds = "atoms"
+
+    def run(self) -> Run[Any]:
+        if not self.stage.board.is_whole or not self.stage.board.analysis.is_graph:
+            raise AtomvizError("The search for atoms plays on a graph that is drawn whole.")
+        self.fill_count = 0
+        number = {vertex: index for index, vertex in enumerate(self.stage.vertices)}
+        neighbours = self.stage.board.analysis.neighbours
+        return find_atoms([{number[u] for u in neighbours[v]} for v in self.stage.vertices])
+
+    def _real(self, vertices: Collection[int]) -> list[int]:
+        return [self.stage.vertices[vertex] for vertex in sorted(vertices)]
+
+    def _text(self, vertices: Collection[int]) -> str:
+        return self.naming.vertex_set(self._real(vertices))
+
+    def _name(self, vertex: int) -> str:
+        return self.naming.vertices[self.stage.vertices[vertex]]
+
+    def on_start(self) -> None:
+        self.record.badge(dict.fromkeys(vertex_ids(self.stage.vertices), "0"))
+        self.record.show({"fill edges": "0"})
+        text = "MCS-M numbers the vertices from the last to the first. The tags show their weights."
+        self.record.frame("start", text, coarse=True)
+
+    def on_number(self, vertex: int, number: int, weight: int) -> None:
+        name = vertex_id(self.stage.vertices[vertex])
+        self.record.put("graph:focus", [name])
+        self.record.add("graph:done", [name])
+        self.record.badge({name: f"№{number}"})
+        self.record.show({"v": self._name(vertex)})
+        text = (
+            f"{self._name(vertex)} has the greatest weight, {weight}, and gets the number {number}."
+        )
+        self.record.frame("number", text)
+
+    def on_raise(self, vertex: int, weights: dict[int, int], fill: Sequence[int]) -> None:
+        real = self.stage.vertices
+        self.fill_count += len(fill)
+        self.record.badge({vertex_id(real[u]): str(weight) for u, weight in weights.items()})
+        self.record.flash("graph:path", vertex_ids(self._real(weights)))
+        self.record.add("graph:plus", (edge_id(real[vertex], real[u]) for u in fill))
+        self.record.show({"fill edges": f"{self.fill_count:,}"})
+        text = f"From {self._name(vertex)}, the weights of {self._text(weights)} rise."
+        if fill:
+            text += f" {self._text(fill)}: reached only through lighter vertices, so a fill edge."
+        elif not weights:
+            text = f"{self._name(vertex)} has no unnumbered neighbour, so no weight rises."
+        self.record.frame("raise", text, coarse=True)
+
+    def on_cliques(self, cliques: Sequence[frozenset[int]]) -> None:
+        self.record.put("graph:focus", ())
+        self.record.put("graph:done", ())
+        self.record.badge(dict.fromkeys(vertex_ids(self.stage.vertices), ""))
+        self.record.show({"v": ""})
+        text = (
+            f"With {counted(self.fill_count, 'fill edge')} the graph is chordal, and has "
+            f"{counted(len(cliques), 'maximal clique')}."
+        )
+        self.record.frame("cliques", text, coarse=True)
+
+    def _meet(self, sides: Sequence[frozenset[int]]) -> str:
+        separator = sides[0] & sides[1]
+        self.record.flash("graph:separator", vertex_ids(self._real(separator)))
+        for number, side in enumerate(sides):
+            self.record.flash(f"graph:group-{number}", vertex_ids(self._real(side - separator)))
+        self.record.show({"S": self._text(separator)})
+        return f"{self._text(sides[0])} and {self._text(sides[1])} share {self._text(separator)}"
+
+    def on_keep(self, sides: Sequence[frozenset[int]], **_: object) -> None:
+        text = f"{self._meet(sides)}, a clique of the graph itself: a clique minimal separator."
+        self.record.frame("keep", text, coarse=True)
+
+    def on_merge(self, sides: Sequence[frozenset[int]], gap: Link, atom: Collection[int]) -> None:
+        self.record.flash("graph:cut", [edge_id(*self._real(gap))])
+        text = (
+            f"{self._meet(sides)}, where {self._name(gap[0])}–{self._name(gap[1])} is only a fill "
+            f"edge. They merge into {self._text(atom)}."
+        )
+        self.record.frame("merge", text, coarse=True)
+
+    def on_return(self, atoms: Sequence[Members]) -> None:  # type: ignore[override]
+        self.record.put("graph:plus", ())
+        self.record.show({"S": ""})
+        text = f"Done: the merged cliques are the graph's {counted(len(atoms), 'atom')}."
+        self.record.frame("return", text, coarse=True, finished=True)
+
+
+class Reduction(Narrator):
+    code = (
+        ("start", 0, "GYO: as long as a rule applies,"),
+        ("vertices", 1, "delete the vertices that are in one hyperedge only"),
+        ("hyperedge", 1, "delete a hyperedge that is empty or inside another"),
+        ("return", 0, "it is α-acyclic exactly if nothing is left"),
+    )
+    variables = ("left",)
+    builds = "nothing"
+
+    def run(self) -> Run[Any]:
+        self.left = set(range(len(self.stage.atoms)))
+        return gyo(self.structure.sets)
+
+    def on_start(self) -> None:
+        self.record.show({"left": self.naming.atom_set(sorted(self.left))})
+        self.record.frame("start", "The GYO reduction takes the hypergraph apart.", coarse=True)
+
+    def on_vertices(self, hyperedge: int, vertices: Sequence[int]) -> None:
+        self.record.add("graph:gone", vertex_ids(vertices))
+        self.record.flash("atoms:focus", atom_ids([hyperedge]))
+        text = f"Only {self.naming.atoms[hyperedge]} holds {self.naming.vertex_set(vertices)}: deleted."
+        self.record.frame("vertices", text)
+
+    def on_hyperedge(self, hyperedge: int, cover: int | None, members: Collection[int]) -> None:
+        self.left.remove(hyperedge)
+        self.record.add("atoms:gone", atom_ids([hyperedge]))
+        self.record.show({"left": self.naming.atom_set(sorted(self.left))})
+        text = f"Nothing is left of {self.naming.atoms[hyperedge]}, so it goes."
+        if cover is not None:
+            self.record.flash("atoms:focus", atom_ids([cover]))
+            text = (
+                f"{self.naming.atoms[hyperedge]} is down to {self.naming.vertex_set(sorted(members))}"
+                f", which is inside {self.naming.atoms[cover]}, so it goes."
+            )
+        self.record.frame("hyperedge", text, coarse=True)
+
+    def on_return(self, core: Sequence[int]) -> None:  # type: ignore[override]
+        self.record.put("atoms:focus", atom_ids(core))
+        text = "Nothing is left, so the hypergraph is α-acyclic."
+        if core:
+            text = f"Stuck: no rule applies to {self.naming.atom_set(core)}, so it is cyclic."
+        self.record.frame("return", text, coarse=True)

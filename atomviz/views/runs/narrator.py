@@ -1,0 +1,65 @@
+"""What all narrators share. A narrator has a method `on_<line>` for each line of its algorithm."""
+
+from collections.abc import Collection, Iterable, Sequence
+from itertools import islice
+from typing import Any, ClassVar
+
+from atomviz.algorithms.steps import Run
+from atomviz.core.separator import Link
+from atomviz.naming import counted
+from atomviz.views.marks import link_ids
+from atomviz.views.runs.recorder import Recorder
+from atomviz.views.stage import Stage
+
+
+class Narrator:
+    code: ClassVar[Sequence[tuple[str, int, str]]]
+    """The pseudocode: each line's name, its indentation and its text."""
+    variables: ClassVar[Sequence[str]]
+    fine_lines: ClassVar[Collection[str]] = ()
+    """The lines that a coarse recording need not even hear of."""
+    builds: ClassVar[str] = "links"
+    """What the panels start without: "links", "atoms" or "nothing"."""
+
+    def __init__(self, stage: Stage, recorder: Recorder) -> None:
+        self.stage, self.record = stage, recorder
+        self.structure, self.naming, self.words = stage.structure, stage.naming, stage.naming.words
+        self.found: list[Link] = []
+
+    def run(self) -> Run[Any]:
+        raise NotImplementedError
+
+    def extras(self) -> dict[str, Any]:
+        """What the recording holds besides its frames."""
+        return {}
+
+    def narrate(self) -> None:
+        for line, facts in self.run():
+            if self.record.fine or line not in self.fine_lines:
+                getattr(self, f"on_{line.replace('-', '_')}")(**facts)
+
+    def names(self, atoms: Iterable[int]) -> str:
+        """A queue, from its front."""
+        front = [self.naming.atoms[atom] for atom in islice(atoms, 9)]
+        return ", ".join(front[:8] + ["…"] * (len(front) > 8)) or "empty"
+
+    def sets(self, groups: Sequence[Iterable[int]]) -> str:
+        shown = [self.naming.atom_set(group, 5) for group in groups[:5]]
+        return " ".join(shown + [f"… {len(groups) - 5:,} more"] * (len(groups) > 5))
+
+    def gain(self, links: Sequence[Link]) -> None:
+        """Edges arrive in E′."""
+        self.found += links
+        self.record.add("atom-graph:done", link_ids(links[:3000]))
+        self.record.flash("atom-graph:new", link_ids(links[:3000]))
+        latest = ", ".join(self.naming.link(*pair) for pair in self.found[-10:])
+        more = "… " * (len(self.found) > 10)
+        self.record.show({"E′": f"{counted(len(self.found), 'edge')}: {more}{latest}"})
+
+    def on_return(self, links: Collection[Link]) -> None:
+        self.record.groups([])
+        sentence = f"Done: E′ has {counted(len(links), 'edge')}"
+        is_all = len(links) == self.structure.link_count
+        scope = "" if self.stage.board.is_whole else " of the part in view"
+        ending = f", and is the {self.words.union}{scope}." if is_all else "."
+        self.record.frame("return", sentence + ending, coarse=True)

@@ -1,0 +1,45 @@
+"""A whole run, ready for the browser to play without the server."""
+
+from typing import Any
+
+from atomviz.views.runs.finding import FindAtoms, Reduction
+from atomviz.views.runs.forest_join import ForestJoin
+from atomviz.views.runs.narrator import Narrator
+from atomviz.views.runs.recorder import MOST_FRAMES, MOST_MARKED, Recorder, TooLongError
+from atomviz.views.runs.weights import MaxWeight, MinWeight
+from atomviz.views.stage import Stage
+
+NARRATORS: dict[str, type[Narrator]] = {
+    "forest-join": ForestJoin,
+    "max-weight": MaxWeight,
+    "min-weight": MinWeight,
+    "atoms": FindAtoms,
+    "gyo": Reduction,
+}
+
+
+def recording_of(stage: Stage, algorithm: str) -> dict[str, Any]:
+    """Line by line if that is short enough, else in coarse steps."""
+    if NARRATORS[algorithm].builds == "links":
+        stage.board.analysis.acyclic_structure()
+    note = ""
+    try:
+        narrator = NARRATORS[algorithm](stage, Recorder(fine=True))
+        narrator.narrate()
+    except TooLongError:
+        narrator = NARRATORS[algorithm](stage, Recorder(fine=False))
+        narrator.narrate()
+        note = f"Line by line, this run has over {MOST_FRAMES:,} steps, so it plays in big steps."
+        if algorithm == "forest-join":
+            note += " Choose one separator to follow it line by line."
+    if narrator.record.is_clipped:
+        note += f" Only the first {MOST_MARKED:,} edges are drawn."
+    return {
+        "code": narrator.code,
+        "variables": narrator.variables,
+        "builds": narrator.builds,
+        "frames": narrator.record.frames,
+        "fine": narrator.record.fine,
+        "note": note.strip(),
+        **narrator.extras(),
+    }

@@ -1,0 +1,121 @@
+"""Trees as the page sees them: numbered in the whole graph, and stepped through in view."""
+
+import random
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import chain
+from typing import Any
+
+from atomviz.algorithms.two_pairs import two_pair_count
+from atomviz.core.numbers import from_decimal, to_decimal
+from atomviz.core.separator import Link
+from atomviz.core.structure import Structure
+from atomviz.errors import AtomvizError
+from atomviz.naming import rounded, superscript
+from atomviz.views.atom_panels import link_elements, separator_id
+from atomviz.views.stage import Stage
+
+GALLERY_PAGE = 15
+_FACTORS = 12
+
+
+@lru_cache(maxsize=8)
+def _tree(structure: Structure, number: int) -> list[Link]:
+    return structure.tree(number)
+
+
+def current_number(stage: Stage) -> int:
+    """After an edit there may be fewer trees than the document's number."""
+    number = from_decimal(stage.board.document.tree)
+    return number if number < stage.whole.tree_count else 0
+
+
+def current_tree(stage: Stage) -> list[Link]:
+    """A tree of the stage that has all of the current tree's edges that are in view."""
+    links = _tree(stage.whole, current_number(stage))
+    if stage.structure is stage.whole:
+        return links
+    return stage.structure.spanning(chain(stage.in_view(links), stage.structure.tree(0)))
+
+
+def number_with(stage: Stage, links: Iterable[Link]) -> int:
+    """The tree that has these edges in view, and is elsewhere like the current one."""
+    if stage.structure is stage.whole:
+        return stage.whole.index(links)
+    chosen = ((stage.atoms[a], stage.atoms[b]) for a, b in links)
+    others = _tree(stage.whole, current_number(stage))
+    return stage.whole.index(stage.whole.spanning(chain(chosen, others)))
+
+
+def _view(stage: Stage, number: int, links: list[Link], place: int) -> dict[str, Any]:
+    is_cut = len(links) < len(stage.structure.tree(0))
+    return {
+        "number": to_decimal(number),
+        "place": to_decimal(place),
+        "links": link_elements(stage, links),
+        "note": "In this tree, some of these are joined through others out of view." * is_cut,
+    }
+
+
+def tree_view(stage: Stage, number: int) -> dict[str, Any]:
+    """The edges in view of one tree. `place` is its number among the trees of the stage."""
+    links = stage.in_view(_tree(stage.whole, number))
+    structure, place = stage.structure, number
+    if structure is not stage.whole:
+        place = structure.index(structure.spanning(chain(links, structure.tree(0))))
+    return _view(stage, number, links, place)
+
+
+def tree_at(stage: Stage, place: int) -> dict[str, Any]:
+    """The tree with this number among those of the stage; the count goes round."""
+    place %= stage.structure.tree_count
+    links = stage.structure.tree(place)
+    number = place if stage.structure is stage.whole else number_with(stage, links)
+    return _view(stage, number, links, place)
+
+
+def chosen_number(stage: Stage, choice: str) -> int:
+    """ "last", "random", or a number counted from 1."""
+    count = stage.whole.tree_count
+    if choice in ("last", "random"):
+        return count - 1 if choice == "last" else random.randrange(count)
+    digits = "".join(choice.replace(",", "").split())
+    if not (digits.isascii() and digits.isdigit() and 1 <= from_decimal(digits) <= count):
+        raise AtomvizError(f"A tree's number is a whole number from 1 to {rounded(count)}.")
+    return from_decimal(digits) - 1
+
+
+def gallery(stage: Stage, first: int) -> list[dict[str, Any]]:
+    places = range(first, min(first + GALLERY_PAGE, stage.structure.tree_count))
+    return [{"place": to_decimal(k), "links": stage.structure.tree(k)} for k in places]
+
+
+def count_as_product(stage: Stage) -> dict[str, Any]:
+    """One factor for each separator: Nᵏ⁻² times the sizes of its k groups."""
+    whole = stage.whole
+    choices = [separator for separator in whole.separators if separator.link_count > 1]
+    choices.sort(key=lambda separator: -separator.link_count)
+    factors = []
+    for separator in choices[:_FACTORS]:
+        sizes = [len(group) for group in separator.groups]
+        terms = [*map(str, sizes[:5]), *["…"] * (len(sizes) > 5)]
+        formula = " · ".join([f"{sum(sizes)}{superscript(len(sizes) - 2)}", *terms])
+        factors.append(
+            {
+                "separator": separator_id(stage, separator),
+                "text": stage.naming.vertex_set(separator.vertices, 3),
+                "formula": formula,
+                "value": rounded(separator.tree_count),
+            }
+        )
+    return {
+        "factors": factors,
+        "more": len(choices) - len(factors),
+        "ones": len(whole.separators) - len(choices),
+    }
+
+
+def parameters(stage: Stage) -> dict[str, int]:
+    """The quantities in the paper's bounds. t costs too much for a graph that is not drawn whole."""
+    found = stage.whole.parameters(_tree(stage.whole, current_number(stage)))
+    return found | ({"t": two_pair_count(stage.whole)} if stage.board.is_whole else {})

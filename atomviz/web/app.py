@@ -1,0 +1,65 @@
+"""The Dash application."""
+
+import json
+import mimetypes
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from dash import Dash, Input
+from flask import Response
+
+from atomviz.web import page
+from atomviz.web.backends import backend_for
+from atomviz.web.desk import Desk
+from atomviz.web.exchange import CALLS, add_routes
+from atomviz.web.jobs import add_job_callback
+from atomviz.web.settings import Settings
+from atomviz.workspace.parts import Model
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+_ASSETS = next(p for p in (_PACKAGE / "assets", _PACKAGE.parent / "assets") if p.is_dir())
+_INDEX = """<!DOCTYPE html>
+<html lang="en">
+<head>{%metas%}<title>{%title%}</title><link rel="icon" href="assets/logo.svg">{%css%}</head>
+<body>{%app_entry%}{%config%}{%scripts%}{%renderer%}
+<script type="module" src="assets/main.js"></script></body>
+</html>"""
+_OWN_HOST_ONLY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; form-action 'none'"
+
+
+def create_app(first: Callable[[Desk], dict[str, Any]] | None = None) -> Dash:
+    """`first` opens what a new tab starts on, and answers as the call `open_file` does."""
+
+    def start(desk: Desk, _: Model) -> dict[str, Any] | None:
+        return first(desk) if first else None
+
+    settings = Settings.from_environment()
+    backend = backend_for(settings)
+    mimetypes.add_type("text/javascript", ".js")  # Windows may have it as plain text.
+    app = Dash(
+        __name__,
+        title="atomviz",
+        update_title="",
+        assets_folder=str(_ASSETS),
+        assets_ignore=r".*\.js$",  # They are modules, which main.js imports.
+        index_string=_INDEX,
+        background_callback_manager=backend.manager,
+    )
+    app.layout = page.layout()
+    for name, prop in page.WATCHED.items():
+        script = f"value => {{ window.atomviz?.controlChanged({json.dumps(name)}, value); }}"
+        app.clientside_callback(script, Input(name, prop), prevent_initial_call=True)  # type: ignore[no-untyped-call]
+
+    calls = CALLS | {"start": start}
+    add_routes(app.server, app.config.routes_pathname_prefix, backend, calls)
+    add_job_callback(app, backend, calls, settings.job_seconds)
+    app.server.extensions["celery"] = backend.celery
+
+    @app.server.after_request  # type: ignore[untyped-decorator]
+    def confine(response: Response) -> Response:
+        response.headers["Content-Security-Policy"] = _OWN_HOST_ONLY
+        response.headers["X-Content-Type-Options"] = "nosniff"
+        return response
+
+    return app

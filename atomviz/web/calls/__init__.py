@@ -1,0 +1,1 @@
+"""What the page asks of the server. A call checks its request and connects it to the views."""

@@ -1,0 +1,122 @@
+"""The biologist's calls: thresholds, added tables, profiles and enrichment."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from atomviz.biology import clusters, measures, thresholds
+from atomviz.biology.attributes import match, read_columns
+from atomviz.errors import AtomvizError
+from atomviz.formats.hyperedge_lists import named_gene_sets
+from atomviz.formats.source import Source
+from atomviz.naming import counted
+from atomviz.network import Network, distinct_names
+from atomviz.views import charts
+from atomviz.web import boards
+from atomviz.web.calls.requests import AboutDocument
+from atomviz.web.desk import Desk, json_bytes
+from atomviz.workspace.document import Hash, ThresholdSetting
+from atomviz.workspace.parts import Index
+
+_QUICK_SWEEP = 6_000
+_LISTED_SETS = 30
+
+
+class Sweep(AboutDocument):
+    column: str | None = None
+    at_most: bool = False
+
+
+def sweep(desk: Desk, request: Sweep) -> dict[str, Any]:
+    document = request.document
+    network, notes = boards.scored_content(desk, document)
+    if not isinstance(network, Network):
+        raise AtomvizError("A threshold applies to a graph, and this is a hypergraph.")
+    column, at_most = request.column or thresholds.default_column(network), request.at_most
+    samples = []
+    if document.expression and (grid := boards.grid_of(desk, document)):
+        column, _, at_most = measures.threshold_on(document.expression.measure, 0)
+        samples = distinct_names(grid.columns if document.expression.genes == "rows" else grid.rows)
+
+    def try_thresholds() -> list[thresholds.SweepPoint]:
+        desk.takes_long(len(network.edges) > _QUICK_SWEEP)
+        return thresholds.sweep(network, column, at_most)
+
+    points = desk.cached(["sweep", boards.identity_of(document), column, at_most], try_thresholds)
+    value, reason = thresholds.suggest(points)
+    return {
+        "chart": charts.sweep_chart(points),
+        "range": sorted((points[0].threshold, points[-1].threshold)),
+        "suggestion": ThresholdSetting(column=column, value=value, at_most=at_most).data(),
+        "reason": f"The threshold {reason}",
+        "notes": notes,
+        "samples": samples,
+    }
+
+
+class Attach(AboutDocument):
+    part: Literal["attributes", "geneSets"]
+    file: Hash
+    name: str
+
+
+def attach(desk: Desk, request: Attach) -> dict[str, Any]:
+    source = Source.of(desk.part(request.file), request.name)
+    desk.takes_long(len(source.data) > 3 * boards.QUICK_BYTES)
+    names = boards.board_of(desk, request.document).analysis.content.names
+    part: dict[str, Any]
+    if request.part == "attributes":
+        part = {"columns": read_columns(source)}
+        key, matched, _ = match(part["columns"], names)
+        how = f"by the column “{key}”"
+    else:
+        part = {"sets": named_gene_sets(source)}
+        matched = len(set(names) & {gene for genes in part["sets"].values() for gene in genes})
+        how = f"in {counted(len(part['sets']), 'gene set')}"
+    note = f"Matched {matched:,} of {counted(len(names), 'name')} {how}."
+    return {"part": {"ref": desk.keep(json_bytes(part))}, "note": " ".join([note, *source.notes])}
+
+
+class Cluster(AboutDocument):
+    atoms: Annotated[list[Index], Field(min_length=1, max_length=2)]
+
+
+def cluster(desk: Desk, request: Cluster) -> dict[str, Any]:
+    """One atom's genes, or those that two share; with profiles if there is an expression table."""
+    board = boards.board_of(desk, request.document)
+    structure, naming = board.analysis.structure, board.naming
+    if max(request.atoms) >= len(structure.sets):
+        raise AtomvizError("There is no such atom.")
+    named = [(naming.atoms[atom], structure.sets[atom]) for atom in request.atoms]
+    genes = structure.shared(request.atoms[0], request.atoms[-1])
+    reply: dict[str, Any] = {"genes": [naming.vertices[gene] for gene in genes]}
+    if expression := boards.expression_of(desk, request.document):
+        reply["profiles"] = charts.profile_chart(expression, named, genes if len(named) > 1 else ())
+        reply["heatmap"] = charts.expression_heatmap(expression, genes) if genes else None
+    return reply
+
+
+class Enrich(AboutDocument):
+    atom: Index | None = None
+
+
+def enrichment(desk: Desk, request: Enrich) -> dict[str, Any]:
+    document = request.document
+    board, sets = boards.board_of(desk, document), boards.gene_sets_of(desk, document)
+    names, atoms = board.naming.vertices, board.analysis.structure.sets
+
+    def test() -> list[clusters.Enrichment]:
+        desk.takes_long(len(sets) * len(atoms) > 100_000)
+        return clusters.enrichment([[names[v] for v in atom] for atom in atoms], sets)
+
+    identity = ["enrichment", boards.identity_of(document, "threshold", "gene_sets")]
+    found = [row for row in desk.cached(identity, test) if request.atom in (None, row.atom)]
+    return {
+        "rows": [
+            row._asdict() | {"name": board.naming.atoms[row.atom]} for row in found[:_LISTED_SETS]
+        ],
+        "method": (
+            "Hypergeometric test with Benjamini–Hochberg correction (q). The background is "
+            f"all {counted(len(names), 'gene')} of the table or network, with or without an edge."
+        ),
+    }

@@ -1,0 +1,88 @@
+"""How calls travel: as JSON over private routes, or as a job if they take long.
+
+The canvases do not use Dash callbacks, which keep only the latest reply, cannot tell a page that
+the server has gone, and cost a React pass each way.
+"""
+
+import inspect
+import logging
+from collections.abc import Mapping
+from typing import Any
+
+from flask import Flask, Response, request
+
+from atomviz.errors import AtomvizError
+from atomviz.formats.decoding import check_size
+from atomviz.formats.json_graphs import parse_json
+from atomviz.limits import MAX_BYTES
+from atomviz.web.backends import Backend
+from atomviz.web.calls import clusters, exploring, exporting, opening
+from atomviz.web.calls.requests import Call
+from atomviz.web.desk import Desk, MissingPartError, NeedsJobError, json_bytes
+from atomviz.workspace.parts import checked
+
+CALLS: dict[str, Call] = {
+    call.__name__: call
+    for call in (
+        *(exploring.scene, exploring.table, exploring.search, exploring.pair, exploring.run),
+        *(exploring.tree, exploring.trees_at, exploring.gallery, exploring.parameters),
+        *(opening.open_file, opening.restore, opening.example, opening.blank),
+        *(opening.generate, opening.convert, opening.typed, exporting.export),
+        *(clusters.sweep, clusters.attach, clusters.cluster, clusters.enrichment),
+    )
+}
+_QUICK_REQUEST = 2_000_000
+_log = logging.getLogger(__name__)
+
+
+def answer(calls: Mapping[str, Call], desk: Desk, name: str, body: bytes) -> dict[str, Any]:
+    """One of: a `result`, an `error` for the user, a `missing` part to send, a `job` to start."""
+    try:
+        if name not in calls:
+            raise AtomvizError("The server does not know this request. Reload the page.")
+        desk.takes_long(len(body) > _QUICK_REQUEST)
+        _, parameter = inspect.signature(calls[name]).parameters.values()
+        checked_request = checked(parameter.annotation, parse_json(body), "The request")
+        return {"result": calls[name](desk, checked_request)}
+    except AtomvizError as error:
+        return {"error": str(error)}
+    except MissingPartError as error:
+        return {"missing": str(error)}
+    except NeedsJobError:
+        return {"job": desk.keep(body)}
+    except MemoryError:
+        return {"error": "The server has too little memory for this."}
+    except Exception:
+        _log.exception("The call %s failed", name)
+        return {"error": "The server failed at this, and has logged why. Your work is unchanged."}
+
+
+def _json(data: bytes, status: int = 200) -> Response:
+    return Response(data, status, {"Cache-Control": "no-store"}, mimetype="application/json")
+
+
+def add_routes(server: Flask, prefix: str, backend: Backend, calls: Mapping[str, Call]) -> None:
+    server.config["MAX_CONTENT_LENGTH"] = MAX_BYTES
+
+    def desk() -> Desk:
+        check_size(request.content_length or 0)
+        return Desk(backend, request.headers.get("X-Atomviz-Visitor", ""))
+
+    @server.post(f"{prefix}_atomviz/calls/<name>")
+    def call(name: str) -> Response:
+        return _json(json_bytes(answer(calls, desk(), name, request.get_data())))
+
+    @server.post(f"{prefix}_atomviz/parts")
+    def keep_part() -> Response:
+        return _json(json_bytes({"result": desk().keep(request.get_data())}))
+
+    @server.get(f"{prefix}_atomviz/parts/<digest>")
+    def part(digest: str) -> Response:
+        try:
+            return _json(desk().part(digest))
+        except MissingPartError:
+            return _json(b"", 204)
+
+    @server.errorhandler(AtomvizError)
+    def refuse(error: AtomvizError) -> Response:
+        return _json(json_bytes({"error": str(error)}), 400)

@@ -1,0 +1,11 @@
+"""The component ids that more than one module needs. The three panels' ids are public."""
+
+GRAPH = "graph"
+ATOM_GRAPH = "atom-graph"
+ATOM_TREE = "atom-tree"
+
+JOB_REQUEST = "job-request"
+JOB_REPLY = "job-reply"
+JOB_STAGE = "job-stage"
+JOB_RUNNING = "job-running"
+JOB_CANCEL = "job-cancel"

@@ -1,0 +1,1 @@
+"""The page's layout, one module a region. `WATCHED` names the properties that scripts listen to."""

@@ -1,0 +1,102 @@
+"""Running the app under Waitress, for `atomviz serve` and `atomviz.show`."""
+
+import contextlib
+import logging
+import socket
+import subprocess
+import sys
+import threading
+import webbrowser
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import waitress
+
+from atomviz.core import engine
+from atomviz.errors import AtomvizError
+from atomviz.formats.source import AmbiguousError, Source
+from atomviz.limits import MAX_BYTES
+from atomviz.network import Content
+from atomviz.reading import format_of
+from atomviz.web.app import create_app
+from atomviz.web.calls.opening import open_source, opened_content
+from atomviz.web.desk import Desk
+
+DEFAULT_PORT = 8050
+First = Callable[[Desk], dict[str, Any]]
+
+
+def warm_engine() -> None:
+    """Get the compiled engine ready in the background.
+
+    Another process compiles it, so that this one stays quick, and free to fork jobs.
+    """
+
+    def warm() -> None:
+        if engine.load(may_compile=False) is None:
+            script = "from atomviz.core.engine import load; load()"
+            subprocess.run([sys.executable, "-c", script], capture_output=True, check=False)
+            engine.load(may_compile=False)
+
+    threading.Thread(target=warm, daemon=True).start()
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for candidate in range(DEFAULT_PORT, DEFAULT_PORT + 100) if port is None else [port]:
+        try:
+            return socket.create_server((host, candidate), family=family)
+        except (OSError, OverflowError) as error:
+            cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
+    raise AtomvizError(f"Cannot serve on {host}, port {port or DEFAULT_PORT}: {cause}.")
+
+
+def _server(first: First | None, host: str, port: int | None) -> tuple[Any, str]:
+    listener = _listen(host, port)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    server = waitress.create_server(
+        create_app(first).server, sockets=[listener], threads=8, max_request_body_size=2 * MAX_BYTES
+    )
+    warm_engine()
+    shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+    return server, f"http://{shown}:{listener.getsockname()[1]}/"
+
+
+def _announce(address: str, browser: bool) -> None:
+    print(f"atomviz is at {address} (Ctrl+C stops it)", flush=True)
+    if browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+
+def serve(source: Source | None, host: str, port: int | None, browser: bool) -> None:
+    first = None
+    if source is not None:
+        with contextlib.suppress(AmbiguousError):  # The page asks.
+            format_of(replace(source, notes=[]))
+
+        def first(desk: Desk) -> dict[str, Any]:
+            reply = open_source(desk, replace(source, notes=[]))
+            return reply | {"file": desk.keep(source.data), "name": source.name}
+
+    server, address = _server(first, host, port)
+    _announce(address, browser)
+    server.run()
+
+
+def show_content(content: Content, port: int | None, in_notebook: bool, block: bool) -> str:
+    def first(desk: Desk) -> dict[str, Any]:
+        return {"document": opened_content(desk, content, "From Python"), "notes": []}
+
+    server, address = _server(first, "127.0.0.1", port)
+    if in_notebook:
+        from IPython.display import IFrame, display
+
+        display(IFrame(f"{address}?fresh", "100%", 760))
+    else:
+        _announce(address, browser=True)
+    if block:
+        server.run()
+    else:
+        threading.Thread(target=server.run, daemon=True).start()
+    return address
