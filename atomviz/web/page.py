@@ -60,7 +60,7 @@ def layout() -> Component:
     job = [
         dmc.Loader(size="xs"),
         html.Span("Working", id=ids.JOB_STAGE, className="grow"),
-        button("Cancel", "cancel"),
+        button("Cancel", "cancel", show="job"),
     ]
     stores = (ids.JOB_REQUEST, ids.JOB_REPLY, ids.JOB_RUNNING, ids.JOB_CANCEL)
     page = [

@@ -57,7 +57,8 @@ def layout() -> list[Component]:
         section(
             "Overlays",
             *overlays,
-            html.P(id="parameters", className="muted"),
+            html.P(id="overlay-note", className="muted"),
+            html.P(id="parameters"),
             show="trees",
             className="chrome",
         ),

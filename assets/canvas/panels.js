@@ -1,0 +1,120 @@
+// The three panels: what they hold, and how they are framed.
+
+import { onAction, onKey, setPressed } from "../page/actions.js";
+import { byId } from "../page/dom.js";
+import { isPresenting } from "../page/shell.js";
+import { onTheme, palette } from "../page/theme.js";
+import { ATOM_PANELS, cyOf, PANELS, takeOver } from "./bridge.js";
+import { withoutMarks } from "./marks.js";
+import { route } from "./routing.js";
+import { styleSheet } from "./style.js";
+
+/** The panels that the user has not panned or zoomed since they were fitted. */
+const fitted = new Set(PANELS);
+
+function update(element, { data, position }) {
+  const text = JSON.stringify(data);
+  if (element.scratch("data") !== text) element.data(data).scratch("data", text);
+  if (!position || element.grabbed()) return;
+  const { x, y } = element.position();
+  if (x !== position.x || y !== position.y) element.position(position);
+}
+
+/** Make a panel hold these elements, touching only those that differ. */
+export function setElements(panel, elements) {
+  const cy = cyOf(panel);
+  withoutMarks(panel, () => {
+    const wanted = new Set(elements.map(({ data }) => data.id));
+    cy.remove(cy.elements().filter((element) => !wanted.has(element.id())));
+    const added = [];
+    for (const element of elements) {
+      const present = cy.getElementById(element.data.id);
+      if (present.length) update(present, element);
+      else added.push({ ...structuredClone(element), scratch: { data: JSON.stringify(element.data) } });
+    }
+    cy.add(added);
+  });
+  if (panel !== "graph") route(cy);
+}
+
+/** Both atom panels frame the atom graph, so that an atom is at the same spot in each. */
+function extentOf(panel) {
+  const nodes = cyOf(panel === "graph" ? panel : "atom-graph").nodes().not(".badge");
+  if (!nodes.length) return null;
+  const margin = panel === "graph" ? 30 : 12;
+  const boxes = nodes.map((node) => [node.position(), Math.max(node.width() / 2, 3.6 * (node.hasClass("vertex") ? node.data("label").length : 0) - 20), node.height() / 2]);
+  const least = (value) => boxes.reduce((low, box) => Math.min(low, value(...box)), Infinity) - margin;
+  return {
+    x1: least(({ x }, w) => x - w),
+    y1: least(({ y }, _, h) => y - h),
+    x2: -least(({ x }, w) => -x - w),
+    y2: -least(({ y }, _, h) => -y - h),
+  };
+}
+
+function frame(cy, { x1, y1, x2, y2 }, closest) {
+  const zoom = Math.max(0.01, Math.min(closest, (cy.width() - 16) / (x2 - x1), (cy.height() - 12) / (y2 - y1)));
+  cy.viewport({ zoom, pan: { x: (cy.width() - zoom * (x1 + x2)) / 2, y: (cy.height() - zoom * (y1 + y2)) / 2 } });
+}
+
+export function fit(panel) {
+  const extent = extentOf(panel);
+  const closest = (isPresenting() ? 2.6 : 1.6) * (panel === "graph" ? 1 : 0.8);
+  if (extent) frame(cyOf(panel), extent, closest);
+  else cyOf(panel).viewport({ zoom: 1.2, pan: { x: 0, y: 0 } });
+  fitted.add(panel);
+}
+
+/** After an edit the view stays, unless the atoms have grown out of a fitted panel. */
+export function keepInView(panel, evenIfMoved = false) {
+  const [extent, view] = [extentOf(panel), cyOf(panel).extent()];
+  const slack = 12;
+  const isOut = extent && (extent.x1 + slack < view.x1 || extent.y1 + slack < view.y1 || extent.x2 - slack > view.x2 || extent.y2 - slack > view.y2);
+  if (isOut && (evenIfMoved || fitted.has(panel))) fit(panel);
+}
+
+/** Bring these into view, if the panel is too crowded to read or they are outside it. */
+export function reveal(panel, ids) {
+  const cy = cyOf(panel);
+  const nodes = cy.collection(ids.map((id) => cy.getElementById(id)).filter((node) => node.length).map((node) => node[0]));
+  if (!nodes.length) return;
+  const [box, view] = [nodes.boundingBox(), cy.extent()];
+  const isVisible = box.x1 >= view.x1 && box.x2 <= view.x2 && box.y1 >= view.y1 && box.y2 <= view.y2;
+  if (isVisible && cy.zoom() > 0.4) return;
+  frame(cy, { x1: box.x1 - 140, y1: box.y1 - 100, x2: box.x2 + 140, y2: box.y2 + 100 }, 0.9);
+  fitted.delete(panel);
+}
+
+export function keepView(panel) {
+  fitted.delete(panel);
+}
+
+function enlarge(panel) {
+  const main = document.querySelector("main");
+  main.dataset.enlarged = main.dataset.enlarged === panel ? "" : panel;
+  setPressed("enlarge", (name) => name === main.dataset.enlarged);
+  fitted.add(panel);
+}
+
+export function start() {
+  const restyle = () => PANELS.forEach((panel) => cyOf(panel).style(styleSheet(palette())));
+  for (const panel of PANELS) {
+    takeOver(panel);
+    const cy = cyOf(panel);
+    cy.on("dragpan scrollzoom pinchzoom", () => fitted.delete(panel));
+    new ResizeObserver(() => {
+      cy.resize();
+      if (fitted.has(panel) && cy.width() > 0) fit(panel);
+    }).observe(byId(`${panel}-canvas`));
+    // Cytoscape remembers where its container was, and the page may have shifted since.
+    byId(panel).addEventListener("pointerenter", () => cy.resize());
+  }
+  for (const [panel, other] of [ATOM_PANELS, ATOM_PANELS.toReversed()]) {
+    cyOf(panel).on("drag", "node", ({ target }) => cyOf(other).getElementById(target.id()).position(target.position()));
+  }
+  restyle();
+  onTheme(restyle);
+  onAction("fit", fit);
+  onAction("enlarge", enlarge);
+  onKey("f", () => PANELS.forEach(fit));
+}

@@ -1,0 +1,41 @@
+// The shapes that regions and exported figures are made of, and how a canvas paints them.
+//
+//   { type: "path", lines: [[point]], closed }   { type: "circle", x, y, r }
+//   { type: "box", x, y, w, h, r }               { type: "text", x, y, text, size, bold }
+//
+// Boxes and texts are centred on x and y. Any has fill, stroke, width, dash and opacity.
+
+import { FONT } from "./style.js";
+
+function trace(context, shape) {
+  context.beginPath();
+  if (shape.type === "circle") context.arc(shape.x, shape.y, shape.r, 0, 2 * Math.PI);
+  else if (shape.type === "box") context.roundRect(shape.x - shape.w / 2, shape.y - shape.h / 2, shape.w, shape.h, shape.r);
+  else {
+    for (const line of shape.lines) {
+      line.forEach(({ x, y }, at) => (at ? context.lineTo(x, y) : context.moveTo(x, y)));
+      if (shape.closed) context.closePath();
+    }
+  }
+}
+
+export const fontOf = ({ bold, size }) => `${bold ? 600 : 400} ${size}px ${FONT}`;
+
+export function paintShapes(context, shapes) {
+  Object.assign(context, { lineJoin: "round", textAlign: "center", textBaseline: "middle" });
+  for (const shape of shapes) {
+    context.globalAlpha = shape.opacity ?? 1;
+    if (shape.fill) context.fillStyle = shape.fill;
+    if (shape.type === "text") {
+      context.font = fontOf(shape);
+      context.fillText(shape.text, shape.x, shape.y);
+      continue;
+    }
+    trace(context, shape);
+    if (shape.fill) context.fill();
+    if (!shape.stroke) continue;
+    Object.assign(context, { strokeStyle: shape.stroke, lineWidth: shape.width, lineCap: shape.dash ? "butt" : "round" });
+    context.setLineDash(shape.dash ?? []);
+    context.stroke();
+  }
+}

@@ -1,0 +1,47 @@
+// Adding tables to the document, and labelling and colouring by their columns.
+
+import { change, getDocument } from "../document/store.js";
+import { onAction } from "../page/actions.js";
+import { onControl, setProps, setValue } from "../page/controls.js";
+import { byId, h, pickFile } from "../page/dom.js";
+import { notify } from "../page/notices.js";
+import { setStates } from "../page/states.js";
+import { askAbout, onScene } from "../scene/current.js";
+import { waitingFor } from "../server/ask.js";
+import { partOf, upload } from "../server/parts.js";
+
+async function attach(part, file) {
+  const reply = await askAbout("attach", { part, file: await upload(file), name: file.name });
+  if (!reply) return;
+  await partOf(reply.part.ref);
+  change({ [part]: reply.part });
+  notify("read", reply.note);
+}
+
+function legend({ title, ramp, low, high, entries }) {
+  const swatch = (background, name) => h("span", { class: name, style: `background: ${background}` });
+  const keys = ramp
+    ? [h("span", {}, low, swatch(`linear-gradient(90deg, ${ramp})`, "ramp"), high)]
+    : entries.map(([name, colour]) => h("span", {}, swatch(colour, "swatch"), name));
+  return [h("strong", {}, title), ...keys];
+}
+
+function show({ columns, colourings, painting }) {
+  const { colourBy, labelBy } = getDocument().paint;
+  setStates({ colourings: colourings.length });
+  setProps("colour-by", { data: colourings });
+  setProps("label-by", { data: columns });
+  setValue("colour-by", colourBy);
+  setValue("label-by", labelBy);
+  byId("legend").replaceChildren(...(painting ? legend(painting.legend) : []));
+}
+
+export function start() {
+  onScene(show);
+  onAction("attach", async (part) => {
+    const file = await pickFile();
+    if (file) await waitingFor(() => attach(part, file));
+  });
+  onControl("colour-by", (colourBy) => change({ paint: { ...getDocument().paint, colourBy } }));
+  onControl("label-by", (labelBy) => change({ paint: { ...getDocument().paint, labelBy } }));
+}

@@ -1,0 +1,94 @@
+// Puts scenes and trees into the panels. An edit is drawn at once, before its scene arrives.
+
+import { ATOM_PANELS, cyOf, PANELS } from "../canvas/bridge.js";
+import { setMarks } from "../canvas/marks.js";
+import { fit, keepInView, setElements } from "../canvas/panels.js";
+import { setRegionLooks } from "../canvas/regions.js";
+import { moveVertices, restyleAtom } from "../document/edits.js";
+import { change, getDocument, onDocument } from "../document/store.js";
+import { onAction } from "../page/actions.js";
+import { byId } from "../page/dom.js";
+import { palette } from "../page/theme.js";
+import { getScene, isEditable, onScene, onTree } from "./current.js";
+
+function painted(scene, elements) {
+  const unpainted = scene.painting ? palette().paper : null;
+  return elements.map((element) => {
+    const { data, classes } = element;
+    if (!["vertex", "atom", "bulk"].includes(classes)) return element;
+    const more = { paint: scene.painting?.colours[classes === "bulk" ? data.atoms[0] : data.id] ?? unpainted };
+    if (classes === "vertex") {
+      more.colours = data.atoms.slice(0, 8).map((atom) => scene.atoms[atom].colour);
+      more.shared = data.atoms.length > 1;
+    }
+    return { ...element, data: { ...data, ...more } };
+  });
+}
+
+function drawGraph(scene, elements) {
+  setElements("graph", painted(scene, elements));
+  const look = ([id, atom]) => [id, { ...atom, paint: scene.painting ? (scene.painting.colours[id] ?? palette().faint) : undefined }];
+  setRegionLooks(Object.fromEntries(Object.entries(scene.atoms).map(look)));
+}
+
+/** The document's graph, in which each vertex has for now the atoms that it had in the last scene. */
+function drawEdit({ network, positions }) {
+  const scene = getScene();
+  const known = new Map(scene.graph.map(({ data }) => [data.name, data]));
+  const places = new Map(positions.map(([name, x, y]) => [name, { x, y }]));
+  // Typed vertices have no place until the server gives them one.
+  if (!network.vertices.every((name) => places.has(name))) return;
+  const vertices = network.vertices.map((name, at) => ({
+    data: { id: `v${at}`, name, label: known.get(name)?.label ?? name, atoms: known.get(name)?.atoms ?? [] },
+    classes: "vertex",
+    position: places.get(name),
+  }));
+  const edges = (network.hyperedges ? [] : network.edges).map((ends) => {
+    const [source, target] = ends.toSorted((u, v) => u - v).map((vertex) => `v${vertex}`);
+    return { data: { id: `${source}-${target}`, source, target }, classes: "plain" };
+  });
+  drawGraph(scene, [...vertices, ...edges]);
+}
+
+function drawScene(scene, { isOpened, isElsewhere }) {
+  drawGraph(scene, scene.graph);
+  setElements("atom-graph", [...painted(scene, scene.nodes), ...scene.links]);
+  for (const [panel, note] of Object.entries(scene.notes)) byId(`${panel}-note`).textContent = note;
+  setMarks("core", scene.core.length ? { layers: { "atoms:core": scene.core } } : null);
+  for (const panel of PANELS) (isOpened || isElsewhere ? fit : keepInView)(panel);
+}
+
+function drawTree(tree) {
+  const scene = getScene();
+  setElements("atom-tree", [...painted(scene, scene.nodes), ...tree.links.map((link) => ({ ...link, classes: "link in-tree" }))]);
+  byId("atom-tree-note").textContent = tree.note;
+}
+
+function keepMoves(panel, nodes) {
+  const [document, scene] = [getDocument(), getScene()];
+  if (!scene.whole) return;
+  if (panel === "graph") {
+    change(moveVertices(document, new Map(nodes.map((node) => [node.data("name"), node.position()]))));
+  } else if (nodes[0].hasClass("atom")) {
+    const { x, y } = nodes[0].position();
+    change(restyleAtom(document, scene.atoms[nodes[0].id()].name, { place: [x, y] }));
+  }
+}
+
+function layOutAgain(panel) {
+  const { atoms, view } = getDocument();
+  const forgotten = panel === "graph" ? { positions: [] } : { atoms: atoms.map((look) => ({ ...look, place: null })) };
+  change({ ...forgotten, view: { ...view, seed: view.seed + 1 } });
+}
+
+export function start() {
+  onDocument((document, { previous, isAmendment }) => {
+    const isEdit = !isAmendment && getScene() && isEditable() && (document.network !== previous.network || document.positions !== previous.positions);
+    if (isEdit) drawEdit(document);
+  });
+  onScene(drawScene);
+  onTree(drawTree);
+  onAction("layout", layOutAgain);
+  cyOf("graph").on("dragfreeon", ({ target }) => keepMoves("graph", target.union(target.selected() ? cyOf("graph").nodes(":selected") : [])));
+  for (const panel of ATOM_PANELS) cyOf(panel).on("dragfreeon", ({ target }) => keepMoves(panel, target));
+}

@@ -1,0 +1,97 @@
+// The tables. Their rows come from the server a page at a time, and are linked to the panels.
+
+import { getDocument } from "../document/store.js";
+import { byId } from "../page/dom.js";
+import { debounced, pause } from "../page/events.js";
+import { currentTab, onTab } from "../page/shell.js";
+import { askAbout, getScene, isCurrent, onScene } from "./current.js";
+import { goTo, targetAt } from "./navigation.js";
+import { getSelection, hover, indexOf, onHover, onSelection, selectAtom } from "./selection.js";
+
+const TABLES = [
+  { table: "atoms", kind: "atom", tab: "atoms" },
+  { table: "separators", kind: "separator", tab: "atoms" },
+  { table: "shared", kind: "vertex", tab: "clusters" },
+];
+
+function indicesIn(target, kind) {
+  const { atoms, separators } = getScene();
+  if (kind === "atom") return target?.atoms?.map((id) => atoms[id]?.index) ?? [];
+  if (kind === "separator") return target?.separator ? [separators[target.separator]?.index] : [];
+  return target?.vertices?.map(indexOf) ?? [];
+}
+
+async function apiOf(id) {
+  for (;;) {
+    try {
+      const api = window.dash_ag_grid.getApi(id);
+      if (api) return api;
+    } catch {
+      // The grid's script has not been loaded yet.
+    }
+    await pause(100);
+  }
+}
+
+function source(table) {
+  return {
+    async getRows({ startRow, endRow, sortModel: [order], successCallback, failCallback }) {
+      const question = { table, start: startRow, length: endRow - startRow, sort: order?.colId, descending: order?.sort === "desc" };
+      const page = isCurrent() && (await askAbout("table", question).catch(() => null));
+      if (page) successCallback(page.rows, page.total);
+      else failCallback();
+    },
+  };
+}
+
+async function connect({ table, kind, tab }) {
+  const id = `${table}-table`;
+  let isStale = true;
+  let hovered = null;
+  const api = await apiOf(id);
+
+  function markRows() {
+    if (!getScene()) return;
+    const marked = [getSelection(), hovered].flatMap((target) => indicesIn(target, kind));
+    for (const row of byId(id).querySelectorAll(".ag-row")) {
+      const index = api.getDisplayedRowAtIndex(Number(row.getAttribute("row-index")))?.data?.index;
+      row.toggleAttribute("data-marked", index !== undefined && marked.includes(index));
+    }
+  }
+
+  function refresh() {
+    if (!isStale || currentTab() !== tab || !getScene()) return;
+    isStale = false;
+    api.setGridOption("datasource", source(table));
+  }
+
+  function choose({ data, event }) {
+    if (!data) return;
+    const target = targetAt(kind, data.index);
+    if (target?.atoms && (event.shiftKey || event.ctrlKey || event.metaKey)) selectAtom(target.atoms[0]);
+    else goTo(kind, data.index);
+  }
+
+  api.addEventListener("rowClicked", choose);
+  api.addEventListener("cellKeyDown", (press) => press.event.key === "Enter" && choose(press));
+  api.addEventListener("cellMouseOver", ({ data }) => hover(data && isCurrent() ? targetAt(kind, data.index) : null));
+  api.addEventListener("cellMouseOut", () => hover(null));
+  for (const type of ["modelUpdated", "viewportChanged"]) api.addEventListener(type, debounced(30, markRows));
+  onSelection(markRows);
+  onHover((target) => {
+    hovered = target;
+    markRows();
+  });
+  const refreshSoon = debounced(250, refresh);
+  onScene((_, { isOpened, isElsewhere }) => {
+    // Another part of a large graph has the same rows, and the user may be in the middle of them.
+    isStale ||= isOpened || !isElsewhere || getScene().whole || Boolean(getDocument().threshold);
+    (isOpened ? refresh : refreshSoon)();
+  });
+  onTab(refresh);
+  refresh();
+}
+
+export function start() {
+  TABLES.forEach(connect);
+}
