@@ -34,9 +34,9 @@ import * as swapping from "./trees/swapping.js";
 
 // Listeners run in this order: the panels are drawn before anything marks them.
 const FEATURES = [
-  [shell, tips, panels, regions, drawing, current, summary, selection, highlights],
+  [shell, tips, panels, regions, paint, drawing, current, summary, selection, highlights],
   [tables, navigation, tools, connecting, renaming, text],
-  [stepping, gallery, product, swapping, player, overlays, threshold, details, paint],
+  [stepping, gallery, product, swapping, player, overlays, threshold, details],
   [exporting, saving, autosave, reading, opening],
 ].flat();
 

@@ -55,8 +55,8 @@ function nameSpot(own, outlines, vertices, edges, taken) {
       ...edges.map(([p, q]) => toSegment(spot, p, q) + 2),
       ...taken.map((other) => distance(spot, other) - 16),
     );
-    const elsewhere = outlines.some((other) => other !== own && toOutline(spot, other) < 2);
-    return Math.min(room, 15) * 3 + room - 18 * elsewhere - 2 * Math.max(0, toOutline(spot, own) + 6) - distance(spot, centre) / 25;
+    const elsewhere = outlines.some((other) => other !== own && toOutline(spot, other) < 12);
+    return Math.min(room, 15) * 3 + room - 18 * elsewhere - 1.5 * Math.max(0, toOutline(spot, own) + 9) - distance(spot, centre) / 25;
   };
   return [centre, ...inner, ...rim].map((spot) => [score(spot), spot]).reduce((a, b) => (b[0] > a[0] ? b : a))[1];
 }

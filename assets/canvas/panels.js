@@ -2,12 +2,15 @@
 
 import { onAction, onKey, setPressed } from "../page/actions.js";
 import { byId } from "../page/dom.js";
+import { debounced } from "../page/events.js";
 import { isPresenting } from "../page/shell.js";
 import { onTheme, palette } from "../page/theme.js";
 import { ATOM_PANELS, cyOf, PANELS, takeOver } from "./bridge.js";
 import { withoutMarks } from "./marks.js";
 import { route } from "./routing.js";
 import { styleSheet } from "./style.js";
+
+const FAR = 0.35;
 
 /** The panels that the user has not panned or zoomed since they were fitted. */
 const fitted = new Set(PANELS);
@@ -27,10 +30,11 @@ export function setElements(panel, elements) {
     const wanted = new Set(elements.map(({ data }) => data.id));
     cy.remove(cy.elements().filter((element) => !wanted.has(element.id())));
     const added = [];
+    const far = cy.zoom() < FAR ? " far" : "";
     for (const element of elements) {
       const present = cy.getElementById(element.data.id);
       if (present.length) update(present, element);
-      else added.push({ ...structuredClone(element), scratch: { data: JSON.stringify(element.data) } });
+      else added.push({ ...structuredClone(element), classes: element.classes + far, scratch: { data: JSON.stringify(element.data) } });
     }
     cy.add(added);
   });
@@ -52,16 +56,21 @@ function extentOf(panel) {
   };
 }
 
-function frame(cy, { x1, y1, x2, y2 }, closest) {
-  const zoom = Math.max(0.01, Math.min(closest, (cy.width() - 16) / (x2 - x1), (cy.height() - 12) / (y2 - y1)));
-  cy.viewport({ zoom, pan: { x: (cy.width() - zoom * (x1 + x2)) / 2, y: (cy.height() - zoom * (y1 + y2)) / 2 } });
+/** `above` and `below` are the pixels that a legend and a note take. */
+function frame(cy, { x1, y1, x2, y2 }, closest, above = 0, below = 0) {
+  const [width, height] = [cy.width(), cy.height() - above - below];
+  const zoom = Math.max(0.01, Math.min(closest, (width - 16) / (x2 - x1), (height - 12) / (y2 - y1)));
+  cy.viewport({ zoom, pan: { x: (width - zoom * (x1 + x2)) / 2, y: above + (height - zoom * (y1 + y2)) / 2 } });
 }
 
 export function fit(panel) {
   const extent = extentOf(panel);
   const closest = (isPresenting() ? 2.6 : 1.6) * (panel === "graph" ? 1 : 0.8);
-  if (extent) frame(cyOf(panel), extent, closest);
+  const above = panel === "graph" ? byId("legend").offsetHeight : 0;
+  const below = byId(panel === "graph" ? "graph-note" : "atom-graph-note").offsetHeight;
+  if (extent) frame(cyOf(panel), extent, closest, above, below);
   else cyOf(panel).viewport({ zoom: 1.2, pan: { x: 0, y: 0 } });
+  followZoom(cyOf(panel));
   fitted.add(panel);
 }
 
@@ -89,6 +98,12 @@ export function keepView(panel) {
   fitted.delete(panel);
 }
 
+function followZoom(cy) {
+  const isFar = cy.zoom() < FAR;
+  const changed = isFar ? cy.elements().not(".far") : cy.elements(".far");
+  if (changed.length) changed.toggleClass("far", isFar);
+}
+
 function enlarge(panel) {
   const main = document.querySelector("main");
   main.dataset.enlarged = main.dataset.enlarged === panel ? "" : panel;
@@ -102,6 +117,7 @@ export function start() {
     takeOver(panel);
     const cy = cyOf(panel);
     cy.on("dragpan scrollzoom pinchzoom", () => fitted.delete(panel));
+    cy.on("zoom", debounced(100, () => followZoom(cy)));
     new ResizeObserver(() => {
       cy.resize();
       if (fitted.has(panel) && cy.width() > 0) fit(panel);

@@ -1,6 +1,6 @@
 // In a small drawing, edges bend around the nodes in their way, and labels slide off each other.
 
-import { onCurve } from "./geometry.js";
+import { onCurve, toSegment } from "./geometry.js";
 
 const MOST_NODES = 60;
 const MOST_EDGES = 120;
@@ -28,16 +28,17 @@ export function route(cy, edges = cy.edges(".link, .extra")) {
   const boxes = nodes.map(boxOf);
   const taken = [...boxes];
   const longestFirst = edges.toArray().sort((a, b) => (b.data("label")?.length ?? 0) - (a.data("label")?.length ?? 0));
+  const lines = longestFirst.map((edge) => ({ edge, p: edge.source().position(), q: edge.target().position() }));
   cy.batch(() => {
-    for (const edge of longestFirst) {
-      const [p, q] = [edge.source().position(), edge.target().position()];
+    for (const { edge, p, q } of lines) {
       const others = boxes.filter(({ id }) => id !== edge.data("source") && id !== edge.data("target"));
       const hits = (bend) => SAMPLES.filter((share) => others.some((box) => overlap({ ...onCurve(p, q, bend, share), w: 8, h: 8 }, box))).length;
       const bend = cheapest(BENDS, hits);
 
       const size = { w: 7 * (edge.data("label")?.length ?? 0) + 6, h: 18 };
       const spots = [0, 16, -16].flatMap((lift) => SLIDES.map((share) => ({ ...onCurve(p, q, bend + 2 * lift, share), ...size })));
-      const spot = cheapest(spots, (label) => taken.reduce((sum, box) => sum + overlap(label, box), 0));
+      const crossings = (label) => lines.filter((line) => line.edge !== edge && toSegment(label, line.p, line.q) < 13).length;
+      const spot = cheapest(spots, (label) => taken.reduce((sum, box) => sum + overlap(label, box), 25 * crossings(label)));
       if (edge.data("label")) taken.push(spot);
       edge.data({ bend, spot });
     }

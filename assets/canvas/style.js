@@ -8,7 +8,7 @@ export const MOST_SLICES = 8;
 
 const rules = (table) => Object.entries(table).map(([selector, style]) => ({ selector, style }));
 const fits = (node) => node.data("label").length <= 3;
-const backed = (colour) => ({ "text-background-color": colour, "text-background-opacity": 0.9, "text-background-padding": 1.5, "text-background-shape": "roundrectangle" });
+const backed = (colour) => ({ "text-background-color": colour, "text-background-opacity": 1, "text-background-padding": 1.5, "text-background-shape": "roundrectangle" });
 
 /** A vertex in several atoms is a pie of their colours. */
 function slices(tints) {
@@ -27,7 +27,7 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
   return {
     node: { ...text, "text-valign": "center", "background-color": paper, "border-color": line, "line-height": 1.2 },
     "node[label]": { label: "data(label)" },
-    edge: { ...text, width: 1.8, "line-color": line, "curve-style": "straight", "font-size": 13, ...backed(paper) },
+    edge: { ...text, width: 1.8, "line-color": line, "curve-style": "straight", "font-size": 13, "min-zoomed-font-size": 7, ...backed(paper) },
     ".vertex": {
       width: DISC,
       height: DISC,
@@ -45,11 +45,15 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       "background-color": (node) => tints[node.data("colour")],
       "border-color": (node) => atoms[node.data("colour")],
       "border-width": 2,
-      "font-size": (node) => (node.data("label").includes("\n") ? 14 : 17),
+      "font-size": (node) => (node.data("label").includes("\n") ? Math.max(14, Math.min(20, node.data("height") / 7 || 0)) : 17),
       "font-weight": 600,
     },
     ".atom": sized,
     ".bulk": { width: "data(size)", height: "data(size)", "font-size": 17 },
+    // From afar, tints and thin lines fade to nothing.
+    ".vertex.far": { ...slices(atoms), "background-color": (node) => atoms[node.data("colours")[0]] ?? line, "border-width": 0 },
+    ".atom.far": { "background-color": (node) => mix(atoms[node.data("colour")], paper, 0.7) },
+    "edge.far": { width: 3.5 },
     "node[?paint]": {
       "pie-size": 0,
       "background-color": "data(paint)",

@@ -36,7 +36,7 @@ function edgeLine(edge) {
 
 function edgeLabel(edge) {
   const { x, y } = edge.midpoint();
-  const backing = (text) => ({ type: "box", x: text.x, y: text.y, w: widthOf(text) + 4, h: text.size + 3, r: 2, fill: palette().paper, opacity: 0.9 * text.opacity });
+  const backing = (text) => ({ type: "box", x: text.x, y: text.y, w: widthOf(text) + 4, h: text.size + 3, r: 2, fill: palette().paper, opacity: text.opacity });
   return label(edge, x + edge.numericStyle("text-margin-x"), y + edge.numericStyle("text-margin-y")).flatMap((text) => [backing(text), text]);
 }
 

@@ -18,8 +18,8 @@ TOLERANCE = 1e-12
 
 _SWEEP_POINTS = 28
 _SWEEP_EDGES = 80_000
-_READABLE_VERTICES = 300
-_READABLE_EDGES = 1_000
+_READABLE_VERTICES = 200
+_READABLE_DENSITY = 4
 
 
 class Threshold(NamedTuple):
@@ -91,12 +91,14 @@ def sweep(network: Network, column: str, at_most: bool) -> list[SweepPoint]:
             sizes = [len(atom) for atom in decompose_graph(graph, False).sets]
         counts = len(sizes), max(sizes, default=0), sum(size > 2 for size in sizes)
         points.append(SweepPoint(sign * value + 0.0, len(edges), len(covered), *counts))
+        if max(sizes, default=0) > 0.9 * len(network.names):
+            break  # From here on it is one atom, and the chart would be flat.
     return points
 
 
 def suggest(points: list[SweepPoint]) -> tuple[float, str]:
     """A threshold to start from, and why."""
-    readable = [p for p in points if p.covered <= _READABLE_VERTICES and p.edges <= _READABLE_EDGES]
+    readable = [p for p in points if p.covered <= _READABLE_VERTICES and p.edges <= _READABLE_DENSITY * p.covered]
     if not readable:
         value = points[0].threshold
         return value, f"{value:g} is the strictest threshold tried; none gives a small picture."
@@ -104,5 +106,5 @@ def suggest(points: list[SweepPoint]) -> tuple[float, str]:
     return best.threshold, (
         f"{best.threshold:g} gives the most atoms of three or more ({best.clusters:,}) "
         f"while the picture stays within {_READABLE_VERTICES} vertices "
-        f"and {_READABLE_EDGES:,} edges."
+        f"and {_READABLE_DENSITY} edges a vertex."
     )

@@ -27,6 +27,7 @@ _MARKS = {
 }
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError)
 _MOST_LAYERS = 3
+_WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
 
 
 def check_size(size: int) -> None:
@@ -74,11 +75,14 @@ def decode(data: bytes, notes: list[str]) -> str:
     except (UnicodeError, LookupError):
         if encoding.startswith(("utf-16", "utf-32")):
             raise AtomvizError(f"The file is {encoding.upper()} text that is damaged.") from None
-        text = data.decode("cp1252", errors="replace")
-        notes.append("The file is not UTF-8, so it was read as Windows-1252.")
+        # A file may be Windows-1252 throughout, or UTF-8 with a few such bytes pasted in.
+        text = data.decode(errors="surrogateescape").translate(_WINDOWS_1252)
+        notes.append("What is not UTF-8 in the file was read as Windows-1252.")
     if "\0" in text:
         raise AtomvizError("The file is neither text nor a spreadsheet.")
-    return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    is_fenced = re.match(r"\s*```", text)  # Copied from Markdown.
+    return re.sub(r"(?m)^```\w*[ \t]*$", "", text) if is_fenced else text
 
 
 def _encoding(data: bytes) -> str:

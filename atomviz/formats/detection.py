@@ -5,7 +5,8 @@ from itertools import islice
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.headers import column_of, endpoint_pairs, heading_of, is_numeric
-from atomviz.formats.matrices import frame_of
+from atomviz.formats.json_graphs import without_leading_comments
+from atomviz.formats.matrices import folded, frame_of
 from atomviz.formats.source import AmbiguousError, Source, is_missing, number_in
 from atomviz.formats.tables import SAMPLE
 from atomviz.formats.typed import PYTHON_EDGES, RELATIONS
@@ -51,7 +52,7 @@ def _by_signature(source: Source) -> str | None:
         return _xml_format(start)
     if PYTHON_EDGES.match(start):
         return "python"
-    if re.match(r'\{\s*["}]|\[\s*[\[{]', start):
+    if re.match(r'\{\s*["}]|\[\s*[\[{]', without_leading_comments(start).lstrip()):
         found = (name for name, sign in _JSON_SIGNATURES.items() if re.search(sign, source.text))
         return next(found, "node-link")
     if start.lower().startswith(("%%matrixmarket", "%matrixmarket")):
@@ -95,6 +96,11 @@ def _by_table(source: Source) -> str:
     if found := _matrix_format(source):
         return found
     rows = table.head[heading.start :]
+    if table.width > 3 and any(_has_fractions(column_of(rows, end)) for end in (0, 1)):
+        raise AmbiguousError(
+            "The first two columns hold measurements, so they may not be the ends of edges.",
+            "Choose with --format expression, or with --columns.",
+        )
     if heading.names or max(map(len, rows), default=0) < 3:
         return "edge-list"
     if _is_sif(rows):
@@ -107,13 +113,17 @@ def _by_table(source: Source) -> str:
     return "edge-list"
 
 
+def _has_fractions(cells: list[str]) -> bool:
+    return 2 * sum((number_in(cell) or 0) % 1 > 0 for cell in cells) > len(cells)
+
+
 def _is_square(source: Source) -> bool:
     """Whether the rows and the columns carry the same labels."""
     frame = frame_of(source.table)
     labels = column_of(source.table.head[frame.start :], 0)
     columns = frame.columns or []
     is_whole = len(labels) == len(columns) or len(source.table.head) == SAMPLE
-    return frame.has_row_labels and len(labels) > 1 and is_whole and set(labels) <= set(columns)
+    return frame.has_row_labels and len(labels) > 1 and is_whole and {*map(folded, labels)} <= {*map(folded, columns)}
 
 
 def _matrix_format(source: Source) -> str | None:

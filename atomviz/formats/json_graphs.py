@@ -42,11 +42,16 @@ def parse_json(text: str | bytes) -> Any:
         raise AtomvizError("The JSON holds a number or a character that cannot be read.") from None
 
 
+def without_leading_comments(text: str) -> str:
+    """JSON has no comments, yet people put some above it. The lines keep their numbers."""
+    return re.sub(r"\A(\s*(//|#).*)+", lambda found: "\n" * found[0].count("\n"), text, count=1)
+
+
 def _json_reader(read: Callable[[Source, Any], Read]) -> Callable[[Source], Read]:
     @wraps(read)
     def reader(source: Source) -> Read:
         try:
-            return read(source, parse_json(source.text))
+            return read(source, parse_json(without_leading_comments(source.text)))
         except KeyError as error:
             raise AtomvizError(f"An object in the JSON lacks its {error}.") from None
         except (TypeError, AttributeError, IndexError, ValueError):

@@ -1,5 +1,6 @@
 """Adjacency and incidence matrices in a table, with or without labels."""
 
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -19,6 +20,11 @@ class Frame:
     """How many rows come before the values."""
     columns: list[str] | None
     has_row_labels: bool
+
+
+def folded(label: str) -> str:
+    """A row and its column may differ in letter case, or in how accents are stored."""
+    return unicodedata.normalize("NFC", label).casefold()
 
 
 def _is_word(cell: str) -> bool:

@@ -88,7 +88,7 @@ class Board:
         at_vertex: Counter[tuple[int, int]] = Counter()
         overall: Counter[int] = Counter()
         colours = [0] * len(atoms)
-        for index in sorted(range(len(atoms)), key=lambda i: (atoms[i] not in kept, i)):
+        for index in sorted(range(len(atoms)), key=lambda i: (atoms[i] not in kept, -len(sets[i]))):
             if atoms[index] in kept:
                 colour = kept[atoms[index]].colour
             else:

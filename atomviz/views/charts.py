@@ -35,7 +35,7 @@ def _figure(traces: Sequence[Any], height: int, **layout: Any) -> Figure:
         "margin": {"l": 4, "r": 8, "t": 6, "b": 4},
         "paper_bgcolor": "rgba(0,0,0,0)",
         "plot_bgcolor": "rgba(0,0,0,0)",
-        "font": {"family": "inherit", "size": 11},
+        "font": {"family": "Inter, system-ui, sans-serif", "size": 11},
         "legend": {"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0},
         "showlegend": False,
         "xaxis": axis,
@@ -54,7 +54,7 @@ def _ticks(names: Sequence[str], most: int) -> dict[str, Any]:
 def size_chart(structure: Structure, part: str) -> Figure:
     counts = sorted(Counter(size_class(len(members)) for members in structure.sets).items())
     bars = go.Bar(
-        x=[size_text(sizes) for sizes, _ in counts],
+        x=[size_text(sizes) if sizes[1] <= 16 else f"≤{sizes[1]}" for sizes, _ in counts],
         y=[count + 0.5 for _, count in counts],
         text=[f"{count:,}" for _, count in counts],
         textposition="outside",

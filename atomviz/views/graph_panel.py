@@ -14,7 +14,7 @@ from atomviz.views.stage import Stage
 
 _DISC = 28
 _GAP = 52
-_ASPECT = 0.95
+_ASPECT = 0.75
 _LONGEST_LABEL = 18
 
 

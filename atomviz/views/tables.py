@@ -23,7 +23,10 @@ def _columns(board: Board, table: str) -> tuple[Sequence[int], dict[str, Column]
         return ", ".join([*(names[i] for i in indices[:_LISTED]), *"…" * (len(indices) > _LISTED)])
 
     if table == "atoms":
-        return [atom for atom in range(len(sets)) if atom not in board.set_aside], {
+        atoms = [atom for atom in range(len(sets)) if atom not in board.set_aside]
+        if len(atoms) > _LISTED:
+            atoms.sort(key=lambda atom: -len(sets[atom]))
+        return atoms, {
             "name": Column(naming.atoms.__getitem__, lambda a: (len(n := naming.atoms[a]), n)),
             "size": Column(lambda a: len(sets[a])),
             "vertices": Column(lambda a: listed(naming.vertices, sets[a])),

@@ -41,7 +41,7 @@ def _side() -> Component:
         [dmc.TabsTab(title, value=name) for name, (title, _) in _TABS.items()], grow=True
     )
     panels = [
-        dmc.TabsPanel(box(module.layout(), "tab", id=f"{name}-tab"), value=name)
+        dmc.TabsPanel(box(module.layout(), "tab-body", id=f"{name}-tab"), value=name)
         for name, (_, module) in _TABS.items()
     ]
     return html.Section(dmc.Tabs([tabs, *panels], id="tabs", value="atoms"), className="side")
@@ -53,7 +53,7 @@ def _welcome() -> Component:
         "and the two panels beside it show how they connect. Click anything to see it everywhere, "
         "press → for the next tree, or drop a file of your own."
     )
-    return box([html.P(text), button("Got it", "dismiss-welcome")], "welcome", "welcome")
+    return box([html.P(text), button("Got it", "dismiss-welcome")], "welcome chrome", "welcome")
 
 
 def layout() -> Component:
@@ -64,9 +64,9 @@ def layout() -> Component:
     ]
     stores = (ids.JOB_REQUEST, ids.JOB_REPLY, ids.JOB_RUNNING, ids.JOB_CANCEL)
     page = [
-        *header.layout(),
+        html.Header([*header.layout(), _welcome()]),
         html.Main([*canvases.layout(), _side()]),
-        html.Footer([html.P(id="caption", **attributes(aria_live="polite")), _welcome()]),
+        html.Footer(html.P(id="caption", **attributes(aria_live="polite"))),
         box([box(id="notices", role="status"), box(job, "notice row", "busy")], "notices"),
         *dialogs.layout(),
         *(dcc.Store(id=name) for name in stores),

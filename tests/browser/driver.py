@@ -1,5 +1,6 @@
 """The page as a user handles it: with real mouse and key events."""
 
+import os
 from pathlib import Path
 
 CY = "document.getElementById({!r})._cyreg.cy"
@@ -12,7 +13,7 @@ class App:
             viewport=viewport, **context
         )
         self.page = self.context.new_page()
-        self.page.set_default_timeout(60_000)
+        self.page.set_default_timeout(int(os.environ.get("TMO", 60_000)))
         self.errors, self.requests = [], []
         self.page.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
         self.page.on("pageerror", lambda error: self.errors.append(error.stack))

@@ -1,4 +1,4 @@
-import os
+from importlib.util import find_spec
 
 import networkx as nx
 import pytest
@@ -12,6 +12,7 @@ from atomviz.core.decomposition import decompose_graph
 from atomviz.core.rows import tuples_of
 from atomviz.graphs import adjacency_of
 from tests.strategies import SHAPES, graphs
+from tests.tools import require
 
 
 @settings(max_examples=300)
@@ -26,8 +27,7 @@ def test_growth_compiled_or_not_finds_what_mcs_m_finds(graph):
 
 @pytest.mark.parametrize("shape", range(len(SHAPES)))
 def test_atoms_and_separators_are_sagemaths(shape):
-    if not os.environ.get("ATOMVIZ_REQUIRE_PEER"):
-        pytest.importorskip("sage.all__sagemath_graphs", reason="the extra `peer` is not installed")
+    require(find_spec("sage"), "the extra `peer`")
     from sage.all__sagemath_graphs import Graph
 
     for seed in range(5):

@@ -39,6 +39,9 @@ SPELLINGS = {
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")},
     **{m.__name__: m.compress(CLEAN.encode()) for m in (gzip, bz2, lzma)},
     "zip": zipped(edges=CLEAN),
+    "fenced": f"```csv\n{CLEAN}```\n",
+    "one stray byte": CLEAN.encode() + b"# caf\xe9",
+    "json below a comment": '// edges\n[["é", "007"], ["007", "NA"], ["NA", "1.0"]]',
     "cr": CLEAN.replace("\n", "\r"),
     "crlf": CLEAN.replace("\n", "\r\n"),
     "decimal commas": "é;007;0,5\n007;NA;1,5\nNA;1.0;2",
@@ -109,6 +112,7 @@ def test_the_user_decides_what_is_ambiguous():
         ('a,b\n"TP53,MDM2\nc,d', {}, 'Line 2 opens a quotation mark.*: "TP53,MDM2'),
         ('a b\nb "c', {}, "Line 2 opens a quotation mark"),
         ("", {}, "empty"),
+        ("gene,a,b,c\nx,0.5,oops 1,2.5\ny,1.5,2.5,1", {}, "--format expression"),
         (b"\x89PNG\0\0\1", {}, "neither text nor"),
         (gzip.compress(b"a b")[:-9], {}, "damaged"),
         (zipped(a="a b", b="c d"), {}, "holds 2 files"),
@@ -116,7 +120,7 @@ def test_the_user_decides_what_is_ambiguous():
         ("a b", {"format": "word"}, "no format"),
         ("<html></html>", {}, "web page"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_bad_input_names_its_cause(data, options, cause):
     with pytest.raises(atomviz.AtomvizError, match=cause):

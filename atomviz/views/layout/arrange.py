@@ -25,17 +25,20 @@ def arrange(boxes: Points, edges: Sequence[Link], gap: float, aspect: float, see
     if not len(boxes):
         return np.zeros((0, 2))
     tails, heads = edge_array(edges).T
-    radii = boxes.mean(axis=1) / 2
+    # A node with many neighbours needs a wider ring for them.
+    degrees = np.bincount(np.append(tails, heads), minlength=len(boxes))
+    radii = boxes.mean(axis=1) / 2 + np.minimum(3.5 * np.maximum(degrees - 6, 0), 3 * gap)
     shape = len(boxes), len(boxes)
     lengths = csr_array((gap + radii[tails] + radii[heads], (tails, heads)), shape=shape)
     _, labels = connected_components(lengths, directed=False)
     components = np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels))[:-1])
-    drawings = []
+    drawings, largest = [], max(map(len, components))
     for members in components:
         points = np.zeros((1, 2))
         if len(members) > 1:
-            points = stress_layout(lengths[members][:, members], seed)
-            points = _without_overlaps(points, boxes[members] + _MARGIN)
+            points = stress_layout(lengths[members][:, members], max(aspect, 1 / aspect), seed)
+            upright = aspect < 1 and len(members) == largest
+            points = _without_overlaps(points[:, ::-1] if upright else points, boxes[members] + _MARGIN)
         drawings.append(points - (points - boxes[members] / 2).min(axis=0))
     extents = [(d + boxes[m] / 2).max(axis=0) for d, m in zip(drawings, components, strict=True)]
     corners = _packed(np.array(extents) + 0.8 * gap, aspect)

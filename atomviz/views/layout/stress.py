@@ -14,8 +14,8 @@ _WORK = 1.2e8
 """Pairs of nodes times rounds: about a second."""
 
 
-def stress_layout(lengths: csr_array, seed: int) -> Points:
-    """Stress majorisation (Gansner, Koren and North), from a pivot MDS start."""
+def stress_layout(lengths: csr_array, aspect: float, seed: int) -> Points:
+    """Stress majorisation (Gansner, Koren and North), from a pivot MDS start. It lies flat."""
     distances = shortest_path(lengths, directed=False)
     size = len(distances)
     if size <= 2:
@@ -30,7 +30,10 @@ def stress_layout(lengths: csr_array, seed: int) -> Points:
     points -= points.mean(axis=0)
     points = points @ np.linalg.svd(points, full_matrices=False)[2].T
     width, height = np.ptp(points, axis=0)
-    return _coiled(points, height + 1.5 * unit) if width > max(25 * unit, 8 * height) else points
+    pitch = height + 0.8 * unit
+    rows = round(np.sqrt(width / (aspect * pitch)))
+    is_thin = width > max(6 * unit, 4 * height) and rows > 1
+    return _folded(points, pitch, rows) if is_thin else points
 
 
 def _pivot_mds(distances: Points, random: np.random.Generator) -> Points:
@@ -61,9 +64,16 @@ def _majorise(points: Points, distances: Points) -> tuple[float, Points]:
     return float((weights * (gaps - distances) ** 2).sum()), points
 
 
-def _coiled(points: Points, pitch: float) -> Points:
-    """Wind a long thin drawing into a spiral, which fills a panel where a line would vanish."""
-    along, across = (points - points.min(axis=0)).T
-    angle = np.sqrt(4 * np.pi * along / pitch + (3 * np.pi) ** 2)
-    radius = pitch * angle / (2 * np.pi) + across
-    return np.column_stack([radius * np.cos(angle), radius * np.sin(angle)])
+def _folded(points: Points, pitch: float, rows: int) -> Points:
+    """Wind a long thin drawing back and forth, to fill a panel in which a line would vanish."""
+    along = points[:, 0] - points[:, 0].min()
+    across = points[:, 1] - (points[:, 1].min() + points[:, 1].max()) / 2
+    bend = np.pi * pitch / 2
+    straight = max(0, (along.max() + bend) / rows - bend) + 1e-6
+    row, within = np.divmod(along, straight + bend)
+    is_leftwards = row % 2 == 1
+    angle = np.maximum(0, within - straight) / (pitch / 2)
+    radius = pitch / 2 + np.where(is_leftwards, across, -across)
+    x = np.minimum(within, straight) + radius * np.sin(angle)
+    y = (row + 0.5) * pitch - radius * np.cos(angle)
+    return np.column_stack([np.where(is_leftwards, straight - x, x), y])

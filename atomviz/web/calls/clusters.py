@@ -48,7 +48,7 @@ def sweep(desk: Desk, request: Sweep) -> dict[str, Any]:
         "chart": charts.sweep_chart(points),
         "range": sorted((points[0].threshold, points[-1].threshold)),
         "suggestion": ThresholdSetting(column=column, value=value, at_most=at_most).data(),
-        "reason": f"The threshold {reason}",
+        "reason": f"The suggested threshold {reason}",
         "notes": notes,
         "samples": samples,
     }

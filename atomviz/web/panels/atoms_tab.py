@@ -52,8 +52,8 @@ def layout() -> list[Component]:
             "stack",
             "excerpt",
         ),
-        section(term("atom", "part"), grid("atoms-table", atoms), className="fill"),
+        section([term("atom", "part"), "s"], grid("atoms-table", atoms), className="stretch"),
         section(
-            term("separator"), grid("separators-table", separators), show="trees", className="fill"
+            [term("separator"), "s"], grid("separators-table", separators), show="trees", className="stretch"
         ),
     ]

@@ -58,4 +58,4 @@ def layout() -> list[Component]:
         box(looks, "row"),
     ]
     strip = [html.Ul(id="facts", **attributes(aria_label="Summary")), box(ways_on, "row chrome")]
-    return [html.Header([box(bar, "bar"), box(strip, "strip")])]
+    return [box(bar, "bar"), box(strip, "strip")]

@@ -46,7 +46,7 @@ def layout() -> list[Component]:
         switch("overlay-intersections", "Pairs that meet and are not adjacent"),
     ]
     return [
-        select("algorithm", "Algorithm"),
+        select("algorithm", "", **attributes(aria_label="Algorithm")),
         box(select("only-separator", "Separator", searchable=True), show="many-separators"),
         box([box(transport, "row tight"), box(id="scrubber")]),
         box(pace, "row spread"),

@@ -13,7 +13,7 @@ def layout() -> list[Component]:
         id="text",
         placeholder="a b\nb c",
         spellCheck=False,
-        className="fill",
+        className="stretch",
         **attributes(aria_label="The graph as text"),
     )
     ways = [
@@ -30,7 +30,7 @@ def layout() -> list[Component]:
     return [
         box(
             [html.P(ways, className="muted"), text, html.P(id="text-error", role="status")],
-            "stack fill",
+            "stack stretch",
             "editable",
         ),
         box(

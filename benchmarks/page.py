@@ -1,0 +1,71 @@
+"""The page in Chromium, with a warm server"""
+
+import random
+import statistics
+import tempfile
+from argparse import Namespace
+
+from benchmarks.measuring import DATA, header, ms, row
+from tests.browser.driver import App
+from tests.browser.servers import chromium, serving
+
+# From the event to the second frame after the atom graph has changed, when it has been painted.
+_STOPWATCH = """type => {
+    const cy = document.getElementById("atom-graph")._cyreg.cy;
+    window.lap = new Promise((resolve) => addEventListener(type, () => {
+        const start = performance.now();
+        const observer = new MutationObserver(() => {
+            observer.disconnect();
+            cy.one("render", () => setTimeout(() => resolve((performance.now() - start) / 1000)));
+            cy.forceRender();
+        });
+        observer.observe(document.getElementById("facts"), { childList: true });
+    }, { once: true, capture: true }));
+}"""
+
+
+def edits(app: App) -> list[float]:
+    app.act("dialog", "new-dialog").page.fill("#generator-size", "50")
+    app.act("generate")
+    draw, laps = random.Random(1), []
+    while len(laps) < 21:
+        u, v = sorted(draw.sample(range(50), 2))
+        if f"v{u}-v{v}" not in app.ids("graph", "edge"):
+            app.page.evaluate(_STOPWATCH, "mouseup")
+            app.connect(f"v{u}", f"v{v}")
+            laps.append(app.page.evaluate("window.lap"))
+            app.settle().press("Control+z").page.wait_for_timeout(500)
+    return laps
+
+
+def upload(app: App) -> float:
+    app.page.evaluate(_STOPWATCH, "change")
+    app.upload(DATA / "networks" / "huri_hi_union.tsv.gz")
+    return app.page.evaluate("window.lap")
+
+
+def search(app: App, name: str) -> float:
+    app.page.fill("#search", name)
+    app.settle().page.evaluate(_STOPWATCH, "keydown")
+    return app.press("Enter").page.evaluate("window.lap")
+
+
+def run(_: Namespace) -> None:
+    with tempfile.TemporaryDirectory() as cache, serving(cache) as url, chromium() as browser:
+        warm = App(browser, url)
+        upload(warm)
+        edit_laps = edits(warm)
+        warm.context.close()
+        uploads, searches = [], []
+        for _round in range(3):
+            app = App(browser, url)  # A new visitor, who finds nothing in the cache.
+            uploads.append(upload(app))
+            searches += [search(app, name) for name in ("ENSG00000141510", "ENSG00000000005", "ENSG0000017")]
+            app.context.close()
+    header("From the user's action to the painted panels", "Median", "Slowest")
+    for title, laps in (
+        ("An edit of a graph of 50 vertices", edit_laps),
+        ("Uploading `huri_hi_union`", uploads),
+        ("A search in it", searches),
+    ):
+        row(title, ms(statistics.median(laps)), ms(max(laps)))

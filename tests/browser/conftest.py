@@ -1,0 +1,36 @@
+import pytest
+
+from tests.browser.driver import App
+from tests.browser.servers import chromium, serving
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def url(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("cache")) as url:
+        yield url
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens the page, by default in a clean browser. Any error in its console fails the test."""
+    apps = []
+
+    def visit(url, **options):
+        apps.append(App(browser, url, **options))
+        return apps[-1]
+
+    yield visit
+    for app in apps:
+        app.context.close()
+    assert [error for app in apps for error in app.errors] == []
+
+
+@pytest.fixture
+def app(visit, url):
+    return visit(url)

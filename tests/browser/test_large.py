@@ -1,0 +1,96 @@
+import json
+
+import networkx as nx
+from playwright.sync_api import expect
+
+import atomviz
+from tests.shared_data import data_file
+
+PANELS = ("graph", "atom-graph", "atom-tree")
+
+
+def sizes(app):
+    return [app.cy(panel, "elements().length") for panel in PANELS]
+
+
+def test_exploring_a_large_network(app):
+    app.upload(data_file("networks/as-22july06.gml.gz"))
+    assert app.fact("atoms") == "12,324 atoms"
+    assert all(0 < size < 500 for size in sizes(app))
+    app.requests.clear()
+    fold = app.cy("atom-graph", "nodes('.fold').max(n => n.height()).ele.id()")
+    expect(app.click("atom-graph", fold).page.locator("#excerpt-title")).to_contain_text("page 1")
+
+    app.page.fill("#search", "701")
+    assert app.press("Enter").names("graph", ":selected") == {"701"}
+    before = app.ids("atom-tree", ".link")
+    assert app.press("ArrowRight").ids("atom-tree", ".link") != before
+    app.page.fill("#tree-number", "9" * 15_000)
+    assert app.press("Enter").page.input_value("#tree-number") == "9" * 15_000
+    assert "Done" in app.tab("Algorithms").press("End").caption
+    assert not any(request.endswith("/parts") for request in app.requests)
+
+    expect(app.act("share").page.locator("#share-message")).to_contain_text("too large")
+    saved = app.download("save")
+    assert len(json.loads(saved.read_text())["tree"]) == 15_000
+    assert atomviz.read(saved).size() == 48_436
+
+
+def test_a_long_path_draws_whole_and_after_zooming(app, tmp_path):
+    nx.write_edgelist(nx.path_graph(2000), tmp_path / "path.txt", data=False)
+    assert sizes(app.upload(tmp_path / "path.txt")) == [3999, 3997, 3997]
+    inked = """() => {
+        const canvas = document.querySelector('#graph canvas[data-id=layer2-node]');
+        return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    }"""
+    app.page.mouse.move(*app.where("graph", "v1000"))
+    zoom = app.cy("graph", "zoom()")
+    app.page.mouse.wheel(0, -600)
+    app.page.wait_for_function(f"document.getElementById('graph')._cyreg.cy.zoom() > {zoom}")
+    assert app.settle().page.evaluate(inked)
+
+
+def test_a_job_shows_progress_and_can_be_cancelled(app):
+    with app.page.expect_file_chooser() as chooser:
+        app.button("open").click()
+    chooser.value.set_files(data_file("networks/road_NY.gr.gz"))
+    expect(app.page.locator("#job-stage")).to_have_text("Reading the file", timeout=60_000)
+    app.act("cancel")
+    assert app.press("ArrowRight").page.input_value("#tree-number") == "2"
+    assert app.fact("atoms") == "6 atoms"
+
+
+def test_from_an_expression_table_to_profiles(app):
+    app.upload(data_file("expression/spellman_times_by_genes.csv"))
+    expect(app.page.locator("#expression-notes")).to_contain_text("4,381 genes in 23 samples")
+    assert 20 < len(app.ids("graph", ".vertex")) <= 200
+    edges = app.fact("edges")
+    app.page.get_by_role("slider", name="Threshold", exact=True).focus()
+    app.page.keyboard.press("ArrowLeft")
+    expect(app.page.locator("[data-fact=edges]")).not_to_have_text(edges, timeout=60_000)
+
+    app.settle().page.fill("#threshold-number", "0.9")
+    app.page.keyboard.press("Enter")
+    expect(app.page.locator("[data-fact=edges]")).to_have_text("2,684 edges", timeout=60_000)
+    assert app.settle().fact("atoms") == "3,822 atoms"
+    app.click("atom-graph", app.cy("atom-graph", "nodes('.atom').max(n => n.height()).ele.id()"))
+    expect(app.page.locator("#cluster-title")).to_contain_text("315 genes")
+    expect(app.page.locator("#profile-chart .scatterlayer .trace")).to_have_count(61)
+    assert "pearson ≥ 0.9" in app.download("export").read_text()
+
+
+def test_attributes_gene_sets_and_scores(app, tmp_path):
+    app.upload(data_file("networks/galFiltered.sif")).tab("Clusters")
+    app.upload(data_file("expression/galExpData.csv"), "attach", "attributes")
+    expect(app.page.locator("#notice-read")).to_contain_text("of 330 names by the column “GENE”")
+    app.choose("label-by", "COMMON").choose("colour-by", "gal80Rexp")
+    assert "GAL4" in app.names("graph", ".vertex")
+    expect(app.page.locator("#legend")).to_contain_text("gal80Rexp")
+    (tmp_path / "sets.gmt").write_text("pair\t\tYKR026C\tYGL122C\n")
+    app.upload(tmp_path / "sets.gmt", "attach", "geneSets")
+    expect(app.page.locator("#enrichment tbody tr").first).to_contain_text("2/2")
+
+    app.example("miserables").switch("Keep edges by their score")
+    value = float(app.page.input_value("#threshold-number"))
+    weights = nx.get_edge_attributes(nx.les_miserables_graph(), "weight").values()
+    assert app.fact("edges") == f"{sum(weight >= value for weight in weights)} edges"

@@ -1,0 +1,89 @@
+from playwright.sync_api import expect
+
+from tests import paper
+from tests.brute_force import join_trees
+from tests.shared_data import data_file
+
+TREES = {
+    frozenset("ABCDEF"[a] + "ABCDEF"[b] for a, b in tree)
+    for tree in join_trees(list(paper.ATOMS.values()), connect=False)
+}
+
+
+def tree(app):
+    return frozenset(app.names("atom-tree", ".link"))
+
+
+def test_walking_through_all_fifteen_trees(app):
+    app.tab("Trees").switch("Union so far")
+    expect(app.page.locator("#gallery button")).to_have_count(15)
+    seen = []
+    for _ in range(15):
+        seen.append(tree(app))
+        assert app.names("atom-graph", ".in-tree") == seen[-1]
+        app.press("ArrowRight")
+        assert app.names("atom-tree", ".new") == tree(app) - seen[-1]
+    assert set(seen) == TREES
+    assert app.names("atom-graph", ".visited") == set(paper.ATOM_GRAPH)
+    assert tree(app.act("open-tree", "6")) == seen[6]
+    assert tree(app.press("End")) == seen[14]
+    assert tree(app.press("Home", "Control+z")) in TREES
+
+
+def test_building_a_tree_by_swaps(app):
+    before = tree(app.tab("Trees"))
+    app.click("atom-graph", "a2-a4")
+    assert tree(app) in TREES
+    assert tree(app) - before == {"CE"}
+    app.click("atom-tree", "a0").click("atom-tree", "a2")
+    assert "No atom tree has A–C" in app.caption
+    assert app.names("atom-tree", ".path") == {"AB", "BC"}
+    expect(app.page.locator("#swap tr", has_text="B–C")).to_contain_text("hold 7")
+
+
+def test_forest_join_plays_to_its_ten_edges_without_the_server(app):
+    app.press("End").tab("Algorithms")
+    state = "elements().map(e => [e.id(), e.classes().sort()]).sort()"
+    assert app.ids("atom-graph", "edge:visible") == set()
+    app.switch("Big steps")
+    states = [app.cy("atom-graph", state)]
+    app.requests.clear()
+    for _ in range(5):
+        states.append(app.press("ArrowRight").cy("atom-graph", state))
+    for earlier in reversed(states[:-1]):
+        assert app.press("ArrowLeft").cy("atom-graph", state) == earlier
+    app.switch("Line by line").switch("12×").press("Space")
+    expect(app.page.locator("#caption")).to_contain_text("Done", timeout=60_000)
+    assert app.names("atom-graph", "edge:visible") == set(paper.ATOM_GRAPH)
+    assert [request for request in app.requests if "_atomviz" in request] == []
+
+
+def test_the_other_algorithms_and_the_overlays(app):
+    app.tab("Algorithms")
+    for name in ("AG-max-weight", "UJ-min-weight"):
+        app.choose("algorithm", name).press("End")
+        assert app.names("atom-graph", "edge:visible") == set(paper.ATOM_GRAPH)
+    app.choose("algorithm", "Finding the atoms (MCS-M, then merging)").press("ArrowRight")
+    assert "gets the number 13" in app.caption
+    assert "6 atoms" in app.press("End").caption
+    app.switch("Pairs that meet and are not adjacent").tab("Tables")
+    assert app.names("atom-graph", ".lacking") == {"AC"}
+
+
+def test_forest_join_on_a_real_network(app):
+    app.upload(data_file("networks/galFiltered.sif")).tab("Algorithms").press("End")
+    assert len(app.ids("atom-graph", "edge.done")) == 346
+
+
+def test_the_triangle_query(app):
+    app.type("R(a, b)\nS(b, c)\nT(c, a)")
+    assert app.fact("acyclic") == "cyclic"
+    assert app.names("atom-graph", ".core") == set("RST")
+    assert "Stuck" in app.tab("Algorithms").press("End").caption
+    app.tab("Tables").act("tool", "box")
+    size = app.page.locator("#graph").bounding_box()
+    app.drag(app.point("graph", 3, 3), app.point("graph", size["width"] - 3, size["height"] - 3))
+    app.settle().act("clique")
+    assert app.fact("acyclic") == "acyclic"
+    assert app.names("atom-tree", ".link") == {"RR1", "R1S", "R1T"}
+    assert app.act("convert", "chordal graph").fact("atoms") == "4 atoms"

@@ -1,0 +1,85 @@
+import json
+import signal
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from atomviz import AtomvizError
+from atomviz.biology import measures
+from atomviz.web import serving
+from atomviz.web.app import create_app
+from tests.formats.helpers import read
+
+ALICE, BOB = "a" * 32, "b" * 32
+
+
+@pytest.fixture
+def post(tmp_path, monkeypatch):
+    monkeypatch.setenv("ATOMVIZ_CACHE_DIR", str(tmp_path))
+    client = create_app().server.test_client()
+
+    def post(path, visitor=ALICE, data=None, **question):
+        body = json.dumps(question) if data is None else data
+        return client.post(f"/_atomviz/{path}", data=body, headers={"X-Atomviz-Visitor": visitor}).json
+
+    return post
+
+
+def test_one_visitor_cannot_use_anothers_graph(post):
+    part = json.dumps({"vertices": ["secret"]})
+    document = {"network": {"ref": post("parts", data=part)["result"]}}
+    assert "secret" in json.dumps(post("calls/scene", document=document))
+    assert post("calls/scene", BOB, document=document) == {"missing": document["network"]["ref"]}
+    assert "error" in post("calls/scene", "", document=document)
+
+
+@pytest.mark.parametrize(
+    ("call", "question", "cause"),
+    [
+        ("scene", {"document": {"network": {"ref": "../x"}}}, "ref"),
+        ("scene", {"document": {"network": {"vertices": ["a"], "edges": [[0, 1]]}}}, "no vertex"),
+        ("scene", {"document": {"network": {"vertices": ["a", "a"]}}}, "one name"),
+        ("scene", {"document": {"tree": "1e9"}}, "tree"),
+        ("scene", {"document": {"positions": [["a", float("nan"), 0]]}}, "positions"),
+        ("generate", {"name": "Cycle", "size": 10**9, "seed": 0}, "size"),
+        ("generate", {"name": "eval", "size": 5, "seed": 0}, "no such generator"),
+        ("tree", {"document": {}, "choice": "2"}, "from 1 to 1"),
+        ("pair", {"document": {}, "atoms": [0, 1]}, "in view"),
+        ("restore", {"document": {"version": 2}}, "Update atomviz"),
+        ("nothing", {}, "does not know"),
+    ],
+)
+def test_values_from_the_browser_are_checked(post, call, question, cause):
+    assert cause in post(f"calls/{call}", **question)["error"]
+
+
+def test_moving_the_threshold_does_not_compare_profiles_again(post, monkeypatch):
+    document = post("calls/example", name="time-course")["result"]
+    strict = post("calls/scene", document=document)["result"]
+    monkeypatch.delattr(measures, "closest_pairs")
+    document["threshold"]["value"] = 0.7
+    assert len(post("calls/scene", document=document)["result"]["graph"]) > len(strict["graph"])
+
+
+def test_a_workspace_from_a_newer_version_says_so():
+    with pytest.raises(AtomvizError, match=r"version 9.*Update"):
+        read('{"format": "atomviz-workspace", "version": 9}')
+
+
+def test_the_next_port_is_taken_if_the_default_is_in_use(monkeypatch):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        monkeypatch.setattr(serving, "DEFAULT_PORT", port)
+        with serving._listen("127.0.0.1", None) as listener:
+            assert listener.getsockname()[1] > port
+        with pytest.raises(AtomvizError, match="in use"):
+            serving._listen("127.0.0.1", port)
+
+
+@pytest.mark.skipif(not hasattr(signal, "alarm"), reason="Windows has no alarm signal")
+def test_a_job_stops_at_its_time_limit():
+    script = "from atomviz.web.jobs import time_limit\nwith time_limit(1):\n  while True: pass"
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+    assert "limit of 1 s" in run.stderr
