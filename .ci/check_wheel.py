@@ -13,7 +13,9 @@ from tests.browser.servers import chromium, free_port, running  # noqa: E402
 
 with tempfile.TemporaryDirectory() as name:
     folder, port = Path(name), free_port()
-    subprocess.run([sys.executable, "-m", "build", "-o", folder, ROOT], check=True, capture_output=True)
+    subprocess.run(
+        [sys.executable, "-m", "build", "-o", folder, ROOT], check=True, capture_output=True
+    )
     subprocess.run([sys.executable, "-m", "venv", folder / "env"], check=True)
     (wheel,) = folder.glob("*.whl")
     subprocess.run([folder / "env/bin/pip", "install", "-q", "--no-compile", wheel], check=True)
@@ -25,6 +27,8 @@ with tempfile.TemporaryDirectory() as name:
     with running(serve, port, folder, ATOMVIZ_CACHE_DIR=folder / "cache"), chromium() as browser:
         app = App(browser, f"http://127.0.0.1:{port}/")
         assert app.fact("atoms") == "6 atoms"
-        assert app.page.evaluate("getComputedStyle(document.querySelector('main')).display") == "grid"
+        assert (
+            app.page.evaluate("getComputedStyle(document.querySelector('main')).display") == "grid"
+        )
         assert app.errors == [], app.errors
 print("The wheel installs, and its command and page work.")

@@ -11,7 +11,8 @@ from atomviz.graphs import Graph
 
 
 def cycle(size: int, _seed: int) -> Graph:
-    return nx.cycle_graph(size) if size > 2 else nx.path_graph(size)
+    graph: Graph = nx.cycle_graph(size) if size > 2 else nx.path_graph(size)
+    return graph
 
 
 def grid(size: int, _seed: int) -> Graph:
@@ -25,7 +26,7 @@ def grid(size: int, _seed: int) -> Graph:
 
 
 def tree(size: int, seed: int) -> Graph:
-    return nx.random_labeled_tree(size, seed=seed)  # type: ignore[no-any-return]
+    return nx.random_labeled_tree(size, seed=seed)
 
 
 def sparse_random(size: int, seed: int) -> Graph:

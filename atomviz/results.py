@@ -88,7 +88,7 @@ class _Result:
         return self._as_graph(tuj(self._structure.frozen_sets, self._edges(tree)))
 
     def parameters(self, tree: Graph | None = None) -> dict[str, int]:
-        """The quantities in the paper's bounds: p, s and s_delta of `tree`, by default the first."""
+        """The paper's parameters: p, s, and s_delta of `tree`, by default the first."""
         edges = self._structure.tree(0) if tree is None else self._edges(tree)
         return self._structure.parameters(edges)
 
@@ -160,7 +160,7 @@ class Decomposition(_Result):
         """The union of all atom trees, on indices into `atoms`.
 
         `method` is "forest-join", "forest-join-direct", "max-weight", "min-weight", "naive" or
-        "triangulation". Left out, the edges are read off the groups, in time linear in their number.
+        "triangulation". Left out, the edges are read off the groups, in linear time.
         """
 
         def on_this_graph(way: Callable[..., Iterable[Link]]) -> Callable[..., Iterable[Link]]:

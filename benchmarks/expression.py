@@ -13,7 +13,9 @@ def table() -> biology.Expression:
     random = np.random.default_rng(1)
     modules = random.normal(size=(2_000, 100))[random.integers(2_000, size=20_000)]
     values = modules + random.normal(0, 0.5, modules.shape)
-    return biology.Expression([f"g{i}" for i in range(20_000)], [f"s{i}" for i in range(100)], values)
+    return biology.Expression(
+        [f"g{i}" for i in range(20_000)], [f"s{i}" for i in range(100)], values
+    )
 
 
 def run(_: Namespace) -> None:
@@ -22,6 +24,15 @@ def run(_: Namespace) -> None:
     bare = best_time(lambda: (values @ transposed).shape, 3)[0]
     header("Measure", "Edges", "Time", "Times the bare product", "Peak memory")
     for measure, bound in (("pearson", 0.8), ("spearman", 0.8), ("euclidean", 7)):
-        seconds, graph = best_time(lambda m=measure, b=bound: biology.expression_graph(expression, b, m), 3)
-        script = f"from benchmarks.expression import *; biology.expression_graph(table(), {bound}, {measure!r})"
-        row(measure, f"{graph.size():,}", ms(seconds), f"{seconds / bare:.2f}", f"{process_megabytes(script):,.0f} MB")
+        seconds, graph = best_time(
+            lambda m=measure, b=bound: biology.expression_graph(expression, b, m), 3
+        )
+        script = "from benchmarks.expression import *\n"
+        script += f"biology.expression_graph(table(), {bound}, {measure!r})"
+        row(
+            measure,
+            f"{graph.size():,}",
+            ms(seconds),
+            f"{seconds / bare:.2f}",
+            f"{process_megabytes(script):,.0f} MB",
+        )

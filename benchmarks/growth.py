@@ -29,7 +29,11 @@ def run(_: Namespace) -> None:
     engine.load()
     header("Input", "Time", "Ratio", "Memory", "Ratio")
     cases = [
-        ("Clustered power law, 100,000 → 1,000,000 edges", whole_job, lambda n: nx.powerlaw_cluster_graph(5 * n, 2, 0.5, seed=1)),
+        (
+            "Clustered power law, 100,000 → 1,000,000 edges",
+            whole_job,
+            lambda n: nx.powerlaw_cluster_graph(5 * n, 2, 0.5, seed=1),
+        ),
         ("Acyclic hypergraph, 10,000 → 100,000 hyperedges", join_job, acyclic_hypergraph),
     ]
     for title, job, make in cases:

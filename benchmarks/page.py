@@ -12,7 +12,8 @@ from tests.browser.servers import chromium, serving
 # From the event to the second frame after the atom graph has changed, when it has been painted.
 _STOPWATCH = """type => {
     const cy = document.getElementById("atom-graph")._cyreg.cy;
-    window.lap = new Promise((resolve) => addEventListener(type, () => {
+    window.lap = new Promise((resolve, reject) => addEventListener(type, () => {
+        setTimeout(() => reject(new Error("nothing was drawn")), 20000);
         const start = performance.now();
         const observer = new MutationObserver(() => {
             observer.disconnect();
@@ -60,7 +61,9 @@ def run(_: Namespace) -> None:
         for _round in range(3):
             app = App(browser, url)  # A new visitor, who finds nothing in the cache.
             uploads.append(upload(app))
-            searches += [search(app, name) for name in ("ENSG00000141510", "ENSG00000000005", "ENSG0000017")]
+            searches += [
+                search(app, name) for name in ("ENSG00000061656", "ENSG00000000005", "ENSG0000017")
+            ]
             app.context.close()
     header("From the user's action to the painted panels", "Median", "Slowest")
     for title, laps in (

@@ -40,8 +40,16 @@ def run(_: Namespace) -> None:
                 memory = process_megabytes(f"import atomviz; atomviz.read({str(path)!r})") - idle
                 results.setdefault(name, []).append((seconds, memory))
                 if name == "edges.txt":
-                    against.append(seconds / best_time(partial(nx.read_edgelist, path), 3, budget=4)[0])
+                    against.append(
+                        seconds / best_time(partial(nx.read_edgelist, path), 3, budget=4)[0]
+                    )
     header("File", "Time", "Ratio", "Memory", "Ratio")
     for name, ((t1, m1), (t2, m2)) in results.items():
-        row(f"`{name}`", f"{ms(t1)} → {ms(t2)}", f"{t2 / t1:.1f}", f"{m1:,.0f} → {m2:,.0f} MB", f"{m2 / m1:.1f}")
+        row(
+            f"`{name}`",
+            f"{ms(t1)} → {ms(t2)}",
+            f"{t2 / t1:.1f}",
+            f"{m1:,.0f} → {m2:,.0f} MB",
+            f"{m2 / m1:.1f}",
+        )
     print(f"\nThe edge lists take {against[0]:.2f} and {against[1]:.2f} of `read_edgelist`'s time.")

@@ -22,7 +22,9 @@ def visit(url: str, visitor: int) -> list[float]:
 
     def call(name: str, **question: object) -> dict:
         body = json.dumps({"document": document, **question}).encode()
-        request = Request(f"{url}_atomviz/calls/{name}", body, {"X-Atomviz-Visitor": f"{visitor:032x}"})
+        request = Request(
+            f"{url}_atomviz/calls/{name}", body, {"X-Atomviz-Visitor": f"{visitor:032x}"}
+        )
         with build_opener(ProxyHandler({})).open(request, timeout=60) as response:
             return json.load(response)["result"]
 
@@ -37,7 +39,9 @@ def visit(url: str, visitor: int) -> list[float]:
         began = time.perf_counter()
         scene = call("scene")
         laps.append(time.perf_counter() - began)
-        if [name for name, _, _ in scene["look"]["positions"]] != names or len(scene["graph"]) != 50 + graph.size():
+        if [name for name, _, _ in scene["look"]["positions"]] != names or len(
+            scene["graph"]
+        ) != 50 + graph.size():
             raise SystemExit(f"Visitor {visitor} got a scene that is not theirs.")
         document |= scene["look"]
         for table in ("atoms", "separators"):
@@ -51,4 +55,9 @@ def run(_: Namespace) -> None:
         for count in (1, 30):
             with ThreadPoolExecutor(count) as pool:
                 laps = [lap for own in pool.map(partial(visit, url), range(count)) for lap in own]
-            row(count, len(laps), ms(statistics.median(laps)), ms(statistics.quantiles(laps, n=20)[-1]))
+            row(
+                count,
+                len(laps),
+                ms(statistics.median(laps)),
+                ms(statistics.quantiles(laps, n=20)[-1]),
+            )

@@ -13,5 +13,7 @@ export const isRendered = () => PANELS.every(cyOf) && Boolean(window.dash_client
  * without their classes, and render the page again on every hover.
  */
 export function takeOver(panel) {
-  cyOf(panel).off("tap tapstart mouseover mouseout select unselect add remove dragfree resize viewport");
+  cyOf(panel).off(
+    "tap tapstart mouseover mouseout select unselect add remove dragfree resize viewport",
+  );
 }

@@ -1,8 +1,14 @@
 // Plane geometry on points { x, y }.
 
-export const distance = (p, q) => Math.hypot(p.x - q.x, p.y - q.y);
-export const between = (p, q, share) => ({ x: p.x + (q.x - p.x) * share, y: p.y + (q.y - p.y) * share });
-export const around = ({ x, y }, radius, angle) => ({ x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle) });
+export const distance = (p, q) => Math.sqrt((p.x - q.x) ** 2 + (p.y - q.y) ** 2);
+export const between = (p, q, share) => ({
+  x: p.x + (q.x - p.x) * share,
+  y: p.y + (q.y - p.y) * share,
+});
+export const around = ({ x, y }, radius, angle) => ({
+  x: x + radius * Math.cos(angle),
+  y: y + radius * Math.sin(angle),
+});
 export const turn = (p, q, r) => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
 
 export function centroid(points) {
@@ -11,7 +17,8 @@ export function centroid(points) {
 }
 
 export function toSegment(point, p, q) {
-  const along = ((point.x - p.x) * (q.x - p.x) + (point.y - p.y) * (q.y - p.y)) / (distance(p, q) ** 2 || 1);
+  const along =
+    ((point.x - p.x) * (q.x - p.x) + (point.y - p.y) * (q.y - p.y)) / (distance(p, q) ** 2 || 1);
   return distance(point, between(p, q, Math.max(0, Math.min(1, along))));
 }
 
@@ -38,7 +45,9 @@ export function toHull(point, hull) {
 
 export function padded(hull, padding) {
   const angles = Array.from({ length: 32 }, (_, at) => (at * Math.PI) / 16);
-  return convexHull(hull.flatMap((corner) => angles.map((angle) => around(corner, padding, angle))));
+  return convexHull(
+    hull.flatMap((corner) => angles.map((angle) => around(corner, padding, angle))),
+  );
 }
 
 /** The segments of a shortest spanning tree, by Prim's algorithm. */
@@ -50,7 +59,8 @@ export function spanningSegments([first, ...others]) {
     const nearest = waiting.reduce((best, entry) => (length(entry) < length(best) ? entry : best));
     waiting.splice(waiting.indexOf(nearest), 1);
     segments.push([nearest.from, nearest.point]);
-    for (const entry of waiting) if (distance(entry.point, nearest.point) < length(entry)) entry.from = nearest.point;
+    for (const entry of waiting)
+      if (distance(entry.point, nearest.point) < length(entry)) entry.from = nearest.point;
   }
   return segments;
 }

@@ -20,7 +20,8 @@ export { onMarks };
 /** The marks' classes on an element, as one string. */
 export const marksOn = (panel, id) => applied.get(panel).get(id) ?? "";
 
-const meansPanel = (name, panel) => name === panel || (name === "atoms" && ATOM_PANELS.includes(panel));
+const meansPanel = (name, panel) =>
+  name === panel || (name === "atoms" && ATOM_PANELS.includes(panel));
 
 function wantedIn(panel) {
   const cy = cyOf(panel);
@@ -39,12 +40,20 @@ function wantedIn(panel) {
       }
     }
   }
-  const dimming = [...sources.values()].filter((marks) => marks.dim?.some((name) => meansPanel(name, panel)));
-  const isNamed = (id) => named.get(sources.get("hover"))?.has(id) || dimming.some((marks) => named.get(marks).has(id));
-  if (dimming.length) cy.elements().not(".extra, .badge").forEach((element) => void (isNamed(element.id()) || add(element.id(), "quiet")));
+  const dimming = [...sources.values()].filter((marks) =>
+    marks.dim?.some((name) => meansPanel(name, panel)),
+  );
+  const isNamed = (id) =>
+    named.get(sources.get("hover"))?.has(id) || dimming.some((marks) => named.get(marks).has(id));
+  if (dimming.length)
+    cy.elements()
+      .not(".extra, .badge")
+      .forEach((element) => void (isNamed(element.id()) || add(element.id(), "quiet")));
   for (const marks of sources.values()) {
     const hidden = marks.hide?.[panel] ? cy.elements(marks.hide[panel]).not(".extra") : [];
-    hidden.forEach((element) => void (named.get(marks).has(element.id()) || add(element.id(), "hidden")));
+    hidden.forEach(
+      (element) => void (named.get(marks).has(element.id()) || add(element.id(), "hidden")),
+    );
   }
   return wanted;
 }
@@ -55,7 +64,8 @@ function drawExtras(cy, wanted) {
   for (const id of wanted.keys()) {
     if (cy.hasElementWithId(id)) continue;
     const [source, target] = id.split("-");
-    if (target && cy.hasElementWithId(source) && cy.hasElementWithId(target)) extras.push({ data: { id, source, target }, classes: "extra" });
+    if (target && cy.hasElementWithId(source) && cy.hasElementWithId(target))
+      extras.push({ data: { id, source, target }, classes: "extra" });
   }
   return cy.add(extras.slice(0, Math.max(0, MOST_ELEMENTS - cy.elements().length)));
 }
@@ -68,7 +78,13 @@ function drawBadges(cy) {
     const [vertex, badge] = [cy.getElementById(of), cy.getElementById(`tag${of}`)];
     if (!label || !vertex.length) continue;
     const position = { x: vertex.position("x") + 17, y: vertex.position("y") - 17 };
-    if (!badge.length && room-- > 0) cy.add({ data: { id: `tag${of}`, of, label }, classes: "badge", position, selectable: false });
+    if (!badge.length && room-- > 0)
+      cy.add({
+        data: { id: `tag${of}`, of, label },
+        classes: "badge",
+        position,
+        selectable: false,
+      });
     else if (badge.length && badge.data("label") !== label) badge.data({ label });
   }
 }
@@ -79,8 +95,10 @@ function apply(panel, wanted) {
   let extras;
   cy.batch(() => {
     extras = drawExtras(cy, wanted);
-    for (const [id, names] of before) if (wanted.get(id) !== names) cy.getElementById(id).removeClass(names);
-    for (const [id, names] of wanted) if (before.get(id) !== names) cy.getElementById(id).addClass(names);
+    for (const [id, names] of before)
+      if (wanted.get(id) !== names) cy.getElementById(id).removeClass(names);
+    for (const [id, names] of wanted)
+      if (before.get(id) !== names) cy.getElementById(id).addClass(names);
     if (panel === "graph") drawBadges(cy);
   });
   applied.set(panel, wanted);

@@ -1,18 +1,21 @@
-// The outline of each atom in the graph panel, and a spot for its name.
+// The outline of each atom in the graph panel.
 //
 // An atom is a rounded hull if no other vertex is in the way, and otherwise a band along its own
 // edges. A vertex that even the band touches gets a clearing, so that it never seems to be inside.
 
-import { around, between, centroid, convexHull, distance, spanningSegments, toHull, toSegment } from "./geometry.js";
+import { centroid, convexHull, distance, spanningSegments, toHull, toSegment } from "./geometry.js";
+import { placeNames } from "./names.js";
 import { DISC } from "./style.js";
 
 const RADIUS = DISC / 2;
-const MOST_NAMED = 45;
 
 function near(vertices, points, reach) {
   const { x, y } = centroid(points);
-  const radius = reach + points.reduce((most, point) => Math.max(most, distance(point, { x, y })), 0);
-  return vertices.filter((vertex) => Math.abs(vertex.x - x) < radius && Math.abs(vertex.y - y) < radius);
+  const radius =
+    reach + points.reduce((most, point) => Math.max(most, distance(point, { x, y })), 0);
+  return vertices.filter(
+    (vertex) => Math.abs(vertex.x - x) < radius && Math.abs(vertex.y - y) < radius,
+  );
 }
 
 /** Of atoms that meet, the larger gets the wider margin, so that both outlines can be seen. */
@@ -20,45 +23,35 @@ function paddings(members) {
   const levels = new Map();
   const smallestFirst = [...members].sort(([, a], [, b]) => a.length - b.length);
   for (const [atom, points] of smallestFirst) {
-    const beneath = points.flatMap((point) => (point.atoms.length > 12 ? [] : point.atoms)).filter((other) => levels.has(other));
-    const inside = beneath.filter((other) => members.get(other).every((point) => point.atoms.includes(atom)));
+    const beneath = points
+      .flatMap((point) => (point.atoms.length > 12 ? [] : point.atoms))
+      .filter((other) => levels.has(other));
+    const inside = beneath.filter((other) =>
+      members.get(other).every((point) => point.atoms.includes(atom)),
+    );
     levels.set(atom, Math.min(4, Math.max(-1, ...inside.map((other) => levels.get(other))) + 1));
   }
   return new Map([...levels].map(([atom, level]) => [atom, RADIUS + 8 + 6 * level]));
 }
 
 function outline(atom, points, padding, vertices, edges) {
-  const strangers = near(vertices, points, padding + RADIUS).filter((vertex) => !vertex.atoms.includes(atom));
+  const strangers = near(vertices, points, padding + RADIUS).filter(
+    (vertex) => !vertex.atoms.includes(atom),
+  );
   const hull = convexHull(points);
   const touched = strangers.filter((vertex) => toHull(vertex, hull) < padding + RADIUS);
-  if (points.length < 3 || !touched.some((vertex) => toHull(vertex, hull) < padding - 4)) return { atom, points, hull, padding, touched };
+  if (points.length < 3 || !touched.some((vertex) => toHull(vertex, hull) < padding - 4))
+    return { atom, points, hull, padding, touched };
   const segments = edges.length ? edges : spanningSegments(points);
   const width = padding - 4;
   const isTouched = (vertex) => segments.some(([p, q]) => toSegment(vertex, p, q) < width + RADIUS);
-  return { atom, points, segments, padding: width, touched: touched.length * segments.length > 2e5 ? touched : touched.filter(isTouched) };
-}
-
-const toOutline = (point, { hull, segments, padding }) =>
-  (hull ? toHull(point, hull) : Math.min(...segments.map(([p, q]) => toSegment(point, p, q)))) - padding;
-
-/** The freest spot in or beside the atom, away from vertices, edges, names and other atoms. */
-function nameSpot(own, outlines, vertices, edges, taken) {
-  const centre = centroid(own.points);
-  const some = own.points.slice(0, 12);
-  const middles = (own.segments ?? own.hull.map((p, at) => [p, own.hull.at(at - 1)])).slice(0, 12).map(([p, q]) => between(p, q, 0.5));
-  const rim = [...middles, ...some].flatMap((point) => [0, 1, 2, 3, 4, 5, 6, 7].map((at) => around(point, own.padding + (some.includes(point) ? 8 : -2), (at * Math.PI) / 4)));
-  const inner = [...some, ...middles].flatMap((point) => [0.35, 0.65].map((share) => between(centre, point, share)));
-  const score = (spot) => {
-    const room = Math.min(
-      24,
-      ...vertices.map((vertex) => Math.min(distance(spot, vertex) - RADIUS, vertex.wide ? toSegment(spot, { x: vertex.x - vertex.wide, y: vertex.y + 24 }, { x: vertex.x + vertex.wide, y: vertex.y + 24 }) - 8 : Infinity)),
-      ...edges.map(([p, q]) => toSegment(spot, p, q) + 2),
-      ...taken.map((other) => distance(spot, other) - 16),
-    );
-    const elsewhere = outlines.some((other) => other !== own && toOutline(spot, other) < 12);
-    return Math.min(room, 15) * 3 + room - 18 * elsewhere - 1.5 * Math.max(0, toOutline(spot, own) + 9) - distance(spot, centre) / 25;
+  return {
+    atom,
+    points,
+    segments,
+    padding: width,
+    touched: touched.length * segments.length > 2e5 ? touched : touched.filter(isTouched),
   };
-  return [centre, ...inner, ...rim].map((spot) => [score(spot), spot]).reduce((a, b) => (b[0] > a[0] ? b : a))[1];
 }
 
 /** `vertices` are points with their `atoms`; `edges` are pairs of them. `skipped` atoms get none. */
@@ -66,16 +59,16 @@ export function outlinesOf(vertices, edges, skipped) {
   const members = new Map();
   const inner = new Map();
   const put = (map, key, value) => (map.get(key) ?? map.set(key, []).get(key)).push(value);
-  for (const vertex of vertices) for (const atom of vertex.atoms) if (!skipped.has(atom)) put(members, atom, vertex);
+  for (const vertex of vertices)
+    for (const atom of vertex.atoms) if (!skipped.has(atom)) put(members, atom, vertex);
   for (const edge of edges) {
     const [few, many] = edge.toSorted((p, q) => p.atoms.length - q.atoms.length);
     for (const atom of few.atoms) if (many.atoms.includes(atom)) put(inner, atom, edge);
   }
   const padding = paddings(members);
-  const outlines = [...members].map(([atom, points]) => outline(atom, points, padding.get(atom), vertices, inner.get(atom) ?? []));
-  if (outlines.length <= MOST_NAMED && edges.length < 300 && vertices.length < 150) {
-    const taken = [];
-    for (const own of outlines) taken.push((own.nameSpot = nameSpot(own, outlines, vertices, edges, taken)));
-  }
+  const outlines = [...members].map(([atom, points]) =>
+    outline(atom, points, padding.get(atom), vertices, inner.get(atom) ?? []),
+  );
+  placeNames(outlines, vertices, edges);
   return outlines.sort((a, b) => b.points.length - a.points.length);
 }

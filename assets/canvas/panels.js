@@ -34,7 +34,12 @@ export function setElements(panel, elements) {
     for (const element of elements) {
       const present = cy.getElementById(element.data.id);
       if (present.length) update(present, element);
-      else added.push({ ...structuredClone(element), classes: element.classes + far, scratch: { data: JSON.stringify(element.data) } });
+      else
+        added.push({
+          ...structuredClone(element),
+          classes: element.classes + far,
+          scratch: { data: JSON.stringify(element.data) },
+        });
     }
     cy.add(added);
   });
@@ -43,11 +48,21 @@ export function setElements(panel, elements) {
 
 /** Both atom panels frame the atom graph, so that an atom is at the same spot in each. */
 function extentOf(panel) {
-  const nodes = cyOf(panel === "graph" ? panel : "atom-graph").nodes().not(".badge");
+  const nodes = cyOf(panel === "graph" ? panel : "atom-graph")
+    .nodes()
+    .not(".badge");
   if (!nodes.length) return null;
   const margin = panel === "graph" ? 30 : 12;
-  const boxes = nodes.map((node) => [node.position(), Math.max(node.width() / 2, 3.6 * (node.hasClass("vertex") ? node.data("label").length : 0) - 20), node.height() / 2]);
-  const least = (value) => boxes.reduce((low, box) => Math.min(low, value(...box)), Infinity) - margin;
+  const boxes = nodes.map((node) => [
+    node.position(),
+    Math.max(
+      node.width() / 2,
+      3.6 * (node.hasClass("vertex") ? node.data("label").length : 0) - 20,
+    ),
+    node.height() / 2,
+  ]);
+  const least = (value) =>
+    boxes.reduce((low, box) => Math.min(low, value(...box)), Infinity) - margin;
   return {
     x1: least(({ x }, w) => x - w),
     y1: least(({ y }, _, h) => y - h),
@@ -59,8 +74,14 @@ function extentOf(panel) {
 /** `above` and `below` are the pixels that a legend and a note take. */
 function frame(cy, { x1, y1, x2, y2 }, closest, above = 0, below = 0) {
   const [width, height] = [cy.width(), cy.height() - above - below];
-  const zoom = Math.max(0.01, Math.min(closest, (width - 16) / (x2 - x1), (height - 12) / (y2 - y1)));
-  cy.viewport({ zoom, pan: { x: (width - zoom * (x1 + x2)) / 2, y: above + (height - zoom * (y1 + y2)) / 2 } });
+  const zoom = Math.max(
+    0.01,
+    Math.min(closest, (width - 16) / (x2 - x1), (height - 12) / (y2 - y1)),
+  );
+  cy.viewport({
+    zoom,
+    pan: { x: (width - zoom * (x1 + x2)) / 2, y: above + (height - zoom * (y1 + y2)) / 2 },
+  });
 }
 
 export function fit(panel) {
@@ -78,17 +99,28 @@ export function fit(panel) {
 export function keepInView(panel, evenIfMoved = false) {
   const [extent, view] = [extentOf(panel), cyOf(panel).extent()];
   const slack = 12;
-  const isOut = extent && (extent.x1 + slack < view.x1 || extent.y1 + slack < view.y1 || extent.x2 - slack > view.x2 || extent.y2 - slack > view.y2);
+  const isOut =
+    extent &&
+    (extent.x1 + slack < view.x1 ||
+      extent.y1 + slack < view.y1 ||
+      extent.x2 - slack > view.x2 ||
+      extent.y2 - slack > view.y2);
   if (isOut && (evenIfMoved || fitted.has(panel))) fit(panel);
 }
 
 /** Bring these into view, if the panel is too crowded to read or they are outside it. */
 export function reveal(panel, ids) {
   const cy = cyOf(panel);
-  const nodes = cy.collection(ids.map((id) => cy.getElementById(id)).filter((node) => node.length).map((node) => node[0]));
+  const nodes = cy.collection(
+    ids
+      .map((id) => cy.getElementById(id))
+      .filter((node) => node.length)
+      .map((node) => node[0]),
+  );
   if (!nodes.length) return;
   const [box, view] = [nodes.boundingBox(), cy.extent()];
-  const isVisible = box.x1 >= view.x1 && box.x2 <= view.x2 && box.y1 >= view.y1 && box.y2 <= view.y2;
+  const isVisible =
+    box.x1 >= view.x1 && box.x2 <= view.x2 && box.y1 >= view.y1 && box.y2 <= view.y2;
   if (isVisible && cy.zoom() > 0.4) return;
   frame(cy, { x1: box.x1 - 140, y1: box.y1 - 100, x2: box.x2 + 140, y2: box.y2 + 100 }, 0.9);
   fitted.delete(panel);
@@ -117,7 +149,10 @@ export function start() {
     takeOver(panel);
     const cy = cyOf(panel);
     cy.on("dragpan scrollzoom pinchzoom", () => fitted.delete(panel));
-    cy.on("zoom", debounced(100, () => followZoom(cy)));
+    cy.on(
+      "zoom",
+      debounced(100, () => followZoom(cy)),
+    );
     new ResizeObserver(() => {
       cy.resize();
       if (fitted.has(panel) && cy.width() > 0) fit(panel);
@@ -126,7 +161,9 @@ export function start() {
     byId(panel).addEventListener("pointerenter", () => cy.resize());
   }
   for (const [panel, other] of [ATOM_PANELS, ATOM_PANELS.toReversed()]) {
-    cyOf(panel).on("drag", "node", ({ target }) => cyOf(other).getElementById(target.id()).position(target.position()));
+    cyOf(panel).on("drag", "node", ({ target }) =>
+      cyOf(other).getElementById(target.id()).position(target.position()),
+    );
   }
   restyle();
   onTheme(restyle);

@@ -25,12 +25,22 @@ function currentOutlines() {
   const cy = cyOf("graph");
   const point = (node) => {
     const { label, atoms: own } = node.data();
-    return [node.id(), { ...node.position(), atoms: own, wide: label.length > 3 ? 3.5 * label.length : 0 }];
+    return [
+      node.id(),
+      { ...node.position(), atoms: own, wide: label.length > 3 ? 3.5 * label.length : 0 },
+    ];
   };
   const points = new Map(cy.nodes(".vertex").map(point));
-  const edges = cy.edges(".plain").map((edge) => [points.get(edge.data("source")), points.get(edge.data("target"))]);
-  outlines = outlinesOf([...points.values()], edges, new Set(cy.nodes(".bulk").map((node) => node.data("atoms")[0])));
-  for (const outline of outlines) outline.rim = outline.hull && padded(outline.hull, outline.padding);
+  const edges = cy
+    .edges(".plain")
+    .map((edge) => [points.get(edge.data("source")), points.get(edge.data("target"))]);
+  outlines = outlinesOf(
+    [...points.values()],
+    edges,
+    new Set(cy.nodes(".bulk").map((node) => node.data("atoms")[0])),
+  );
+  for (const outline of outlines)
+    outline.rim = outline.hull && padded(outline.hull, outline.padding);
   return outlines;
 }
 
@@ -51,15 +61,45 @@ export function regionShapes() {
     const opacity = 0.17 * strength;
     if (rim) {
       const path = { type: "path", lines: [rim], closed: true };
-      areas.push({ ...path, fill: colour, opacity }, { ...path, stroke: colour, width: strength > 1 ? 2.4 : 1.3, opacity: Math.min(1, 0.7 * strength) });
+      areas.push(
+        { ...path, fill: colour, opacity },
+        {
+          ...path,
+          stroke: colour,
+          width: strength > 1 ? 2.4 : 1.3,
+          opacity: Math.min(1, 0.7 * strength),
+        },
+      );
     } else {
-      areas.push({ type: "path", lines: segments, stroke: colour, width: 2 * padding, opacity: 1.2 * opacity });
+      areas.push({
+        type: "path",
+        lines: segments,
+        stroke: colour,
+        width: 2 * padding,
+        opacity: 1.2 * opacity,
+      });
     }
     for (const vertex of touched) cleared.add(vertex);
-    const text = atoms[atom].name.length > 14 ? `${atoms[atom].name.slice(0, 13)}…` : atoms[atom].name;
-    if (nameSpot) names.push({ type: "text", ...nameSpot, text, size: text.length > 2 ? 14 : 18, bold: true, fill: mix(colour, ink, 0.65), opacity: Math.min(1, strength + 0.2) });
+    const text =
+      atoms[atom].name.length > 14 ? `${atoms[atom].name.slice(0, 13)}…` : atoms[atom].name;
+    if (nameSpot)
+      names.push({
+        type: "text",
+        ...nameSpot,
+        text,
+        size: text.length > 2 ? 14 : 18,
+        bold: true,
+        fill: mix(colour, ink, 0.65),
+        opacity: Math.min(1, strength + 0.2),
+      });
   }
-  const clearings = [...cleared].map(({ x, y }) => ({ type: "circle", x, y, r: DISC / 2 + 5, fill: paper }));
+  const clearings = [...cleared].map(({ x, y }) => ({
+    type: "circle",
+    x,
+    y,
+    r: DISC / 2 + 5,
+    fill: paper,
+  }));
   return [...areas, ...clearings, ...names];
 }
 
@@ -72,7 +112,14 @@ export function start() {
     const scale = devicePixelRatio;
     Object.assign(canvas, { width: cy.width() * scale, height: cy.height() * scale });
     const context = canvas.getContext("2d");
-    context.setTransform(scale * cy.zoom(), 0, 0, scale * cy.zoom(), scale * cy.pan("x"), scale * cy.pan("y"));
+    context.setTransform(
+      scale * cy.zoom(),
+      0,
+      0,
+      scale * cy.zoom(),
+      scale * cy.pan("x"),
+      scale * cy.pan("y"),
+    );
     paintShapes(context, regionShapes());
   }
 

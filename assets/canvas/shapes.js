@@ -10,7 +10,8 @@ import { FONT } from "./style.js";
 function trace(context, shape) {
   context.beginPath();
   if (shape.type === "circle") context.arc(shape.x, shape.y, shape.r, 0, 2 * Math.PI);
-  else if (shape.type === "box") context.roundRect(shape.x - shape.w / 2, shape.y - shape.h / 2, shape.w, shape.h, shape.r);
+  else if (shape.type === "box")
+    context.roundRect(shape.x - shape.w / 2, shape.y - shape.h / 2, shape.w, shape.h, shape.r);
   else {
     for (const line of shape.lines) {
       line.forEach(({ x, y }, at) => (at ? context.lineTo(x, y) : context.moveTo(x, y)));
@@ -34,7 +35,11 @@ export function paintShapes(context, shapes) {
     trace(context, shape);
     if (shape.fill) context.fill();
     if (!shape.stroke) continue;
-    Object.assign(context, { strokeStyle: shape.stroke, lineWidth: shape.width, lineCap: shape.dash ? "butt" : "round" });
+    Object.assign(context, {
+      strokeStyle: shape.stroke,
+      lineWidth: shape.width,
+      lineCap: shape.dash ? "butt" : "round",
+    });
     context.setLineDash(shape.dash ?? []);
     context.stroke();
   }

@@ -8,7 +8,12 @@ export const MOST_SLICES = 8;
 
 const rules = (table) => Object.entries(table).map(([selector, style]) => ({ selector, style }));
 const fits = (node) => node.data("label").length <= 3;
-const backed = (colour) => ({ "text-background-color": colour, "text-background-opacity": 1, "text-background-padding": 1.5, "text-background-shape": "roundrectangle" });
+const backed = (colour) => ({
+  "text-background-color": colour,
+  "text-background-opacity": 1,
+  "text-background-padding": 1.5,
+  "text-background-shape": "roundrectangle",
+});
 
 /** A vertex in several atoms is a pie of their colours. */
 function slices(tints) {
@@ -16,18 +21,39 @@ function slices(tints) {
   for (let at = 0; at < MOST_SLICES; at += 1) {
     const share = (node) => 100 / Math.min(node.data("colours").length, MOST_SLICES);
     style[`pie-${at + 1}-background-color`] = (node) => tints[node.data("colours")[at] ?? 0];
-    style[`pie-${at + 1}-background-size`] = (node) => (at < node.data("colours").length ? share(node) : 0);
+    style[`pie-${at + 1}-background-size`] = (node) =>
+      at < node.data("colours").length ? share(node) : 0;
   }
   return style;
 }
 
 function kinds({ paper, ink, line, faint, atoms, tints }) {
-  const text = { "font-family": FONT, color: ink, "min-zoomed-font-size": 5, "text-wrap": "wrap", "text-max-width": 400 };
+  const text = {
+    "font-family": FONT,
+    color: ink,
+    "min-zoomed-font-size": 5,
+    "text-wrap": "wrap",
+    "text-max-width": 400,
+  };
   const sized = { width: "data(width)", height: "data(height)", shape: "round-rectangle" };
   return {
-    node: { ...text, "text-valign": "center", "background-color": paper, "border-color": line, "line-height": 1.2 },
+    node: {
+      ...text,
+      "text-valign": "center",
+      "background-color": paper,
+      "border-color": line,
+      "line-height": 1.2,
+    },
     "node[label]": { label: "data(label)" },
-    edge: { ...text, width: 1.8, "line-color": line, "curve-style": "straight", "font-size": 13, "min-zoomed-font-size": 7, ...backed(paper) },
+    edge: {
+      ...text,
+      width: 1.8,
+      "line-color": line,
+      "curve-style": "straight",
+      "font-size": 13,
+      "min-zoomed-font-size": 7,
+      ...backed(paper),
+    },
     ".vertex": {
       width: DISC,
       height: DISC,
@@ -45,43 +71,88 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       "background-color": (node) => tints[node.data("colour")],
       "border-color": (node) => atoms[node.data("colour")],
       "border-width": 2,
-      "font-size": (node) => (node.data("label").includes("\n") ? Math.max(14, Math.min(20, node.data("height") / 7 || 0)) : 17),
+      "font-size": (node) =>
+        node.data("label").includes("\n")
+          ? Math.max(14, Math.min(20, node.data("height") / 7 || 0))
+          : 17,
       "font-weight": 600,
     },
     ".atom": sized,
     ".bulk": { width: "data(size)", height: "data(size)", "font-size": 17 },
     // From afar, tints and thin lines fade to nothing.
-    ".vertex.far": { ...slices(atoms), "background-color": (node) => atoms[node.data("colours")[0]] ?? line, "border-width": 0 },
+    ".vertex.far": {
+      ...slices(atoms),
+      "background-color": (node) => atoms[node.data("colours")[0]] ?? line,
+      "border-width": 0,
+    },
     ".atom.far": { "background-color": (node) => mix(atoms[node.data("colour")], paper, 0.7) },
     "edge.far": { width: 3.5 },
     "node[?paint]": {
       "pie-size": 0,
       "background-color": "data(paint)",
+      "border-color": line,
       color: (node) => (node.hasClass("vertex") && !fits(node) ? ink : inkOn(node.data("paint"))),
     },
-    ".fold": { ...sized, "border-width": 1.6, "border-style": "dashed", "font-size": 14, "background-color": mix(faint, paper, 0.18) },
+    ".fold": {
+      ...sized,
+      "border-width": 1.6,
+      "border-style": "dashed",
+      "font-size": 14,
+      "background-color": mix(faint, paper, 0.18),
+    },
     ".hub": { ...sized, height: 22, "border-width": 1.4, "font-size": 12 },
     ".junction": { width: 9, height: 9, "background-color": line },
     ".link": { label: "data(label)", "line-color": faint, width: 2 },
+    ".link[?crowded]": { label: "" },
     ".spoke": { "line-color": faint, width: 2 },
     ".tether": { "line-color": faint, "line-style": "dashed", width: 1.3, events: "no" },
-    "edge[?bend]": { "curve-style": "unbundled-bezier", "control-point-distances": "data(bend)", "control-point-weights": 0.5 },
+    "edge[?bend]": {
+      "curve-style": "unbundled-bezier",
+      "control-point-distances": "data(bend)",
+      "control-point-weights": 0.5,
+    },
     "edge[labelX]": { "text-margin-x": "data(labelX)", "text-margin-y": "data(labelY)" },
     ".extra": { events: "no" },
-    ".badge": { width: 24, height: 15, shape: "round-rectangle", "background-color": ink, color: paper, "font-size": 10, "font-weight": 600, events: "no", "z-index": 9 },
+    ".badge": {
+      width: 24,
+      height: 15,
+      shape: "round-rectangle",
+      "background-color": ink,
+      color: paper,
+      "font-size": 10,
+      "font-weight": 600,
+      events: "no",
+      "z-index": 9,
+    },
   };
 }
 
 function marks({ paper, ink, line, faint, accent, warm, groups }) {
   const solid = (colour) => ({ "pie-size": 0, "background-color": colour });
-  const labelOn = (colour) => (node) => (node.hasClass("vertex") && !fits(node) ? ink : inkOn(colour));
-  const halo = (opacity) => ({ "underlay-color": accent, "underlay-opacity": opacity, "underlay-padding": 6, "underlay-shape": (node) => (node.is(".vertex, .bulk") ? "ellipse" : "round-rectangle") });
-  const grouped = groups.map((colour, at) => [`node.group-${at}`, { ...solid(colour), color: labelOn(colour), "border-color": line }]);
+  const labelOn = (colour) => (node) =>
+    node.hasClass("vertex") && !fits(node) ? ink : inkOn(colour);
+  const halo = (opacity) => ({
+    "underlay-color": accent,
+    "underlay-opacity": opacity,
+    "underlay-padding": 6,
+    "underlay-shape": (node) => (node.is(".vertex, .bulk") ? "ellipse" : "round-rectangle"),
+  });
+  const grouped = groups.map((colour, at) => [
+    `node.group-${at}`,
+    { ...solid(colour), color: labelOn(colour), "border-color": line },
+  ]);
   return {
     "edge.in-tree, edge.done": { "line-color": ink, width: 3 },
-    "edge.by-share[share]": { label: "data(shareText)", width: (edge) => 1.2 + 6 * edge.data("share") },
+    "edge.by-share[share]": {
+      label: "data(shareText)",
+      width: (edge) => 1.2 + 6 * edge.data("share"),
+    },
     "edge.visited": { "line-color": accent, width: 3.5 },
-    "edge.plus, edge.lacking, edge.two-pair": { "line-color": warm, width: 2, "line-style": "dotted" },
+    "edge.plus, edge.lacking, edge.two-pair": {
+      "line-color": warm,
+      width: 2,
+      "line-style": "dotted",
+    },
     "edge.plus": { "line-color": accent, "line-style": "dashed" },
     "edge.was": { "line-color": faint, "line-style": "dotted", width: 2 },
     "node.uncoloured": { ...solid(paper), color: ink, "border-width": 1.4, "border-color": line },
@@ -95,13 +166,30 @@ function marks({ paper, ink, line, faint, accent, warm, groups }) {
     "edge.new": { "line-color": warm, width: 5 },
     "edge.path": { "line-color": warm, width: 4.5, "z-index": 5 },
     "node.path": { "border-color": warm, "border-width": 4 },
-    "node.separator": { ...solid(paper), color: line, "border-style": "dashed", "border-color": warm, "border-width": 2.5 },
-    "node.focus, node:selected": { ...halo(0.4), "border-color": accent, "border-width": 3.5, "z-index": 6 },
+    "node.separator": {
+      ...solid(paper),
+      color: line,
+      "border-style": "dashed",
+      "border-color": warm,
+      "border-width": 2.5,
+    },
+    "node.focus, node:selected": {
+      ...halo(0.4),
+      "border-color": accent,
+      "border-width": 3.5,
+      "z-index": 6,
+    },
     "edge.focus, edge:selected": { "line-color": accent, width: 5, "z-index": 6 },
+    ".link.focus": { label: "data(label)" },
     "edge.cut": { "line-color": warm, "line-style": "dashed", width: 3 },
     ".hidden": { display: "none" },
     ":active": { "overlay-opacity": 0 },
-    core: { "selection-box-color": accent, "selection-box-opacity": 0.15, "selection-box-border-width": 0, "active-bg-opacity": 0 },
+    core: {
+      "selection-box-color": accent,
+      "selection-box-opacity": 0.15,
+      "selection-box-border-width": 0,
+      "active-bg-opacity": 0,
+    },
   };
 }
 

@@ -18,7 +18,9 @@ let genes = [];
 /** One atom, or two: a pair, the ends of an edge, or two that a separator joins. */
 function chosenAtoms() {
   const { atoms, link, separator } = getSelection() ?? {};
-  const sides = getScene().separators[separator]?.groups.slice(0, 2).map(([atom]) => atom);
+  const sides = getScene()
+    .separators[separator]?.groups.slice(0, 2)
+    .map(([atom]) => atom);
   return (atoms ?? link?.split("-") ?? sides ?? []).map((id) => getScene().atoms[id]);
 }
 
@@ -27,8 +29,12 @@ async function showCluster(atoms, isLatest) {
   const reply = await askAbout("cluster", { atoms: atoms.map(({ index }) => index) });
   if (!reply || !isLatest()) return;
   ({ genes } = reply);
-  const [names, count] = [atoms.map(({ name }) => name).join(" and "), counted(genes.length, "gene")];
-  byId("cluster-title").textContent = atoms.length > 1 ? `${names} share ${count}` : `${names}: ${count}`;
+  const [names, count] = [
+    atoms.map(({ name }) => name).join(" and "),
+    counted(genes.length, "gene"),
+  ];
+  byId("cluster-title").textContent =
+    atoms.length > 1 ? `${names} share ${count}` : `${names}: ${count}`;
   byId("cluster-genes").textContent = genes.join(", ");
   setStates({ cluster: true });
   showChart("profile-chart", reply.profiles);
@@ -46,7 +52,9 @@ async function showEnrichment(atoms, isLatest) {
     `${row.genes.length}/${row.set_size}`,
     row.q.toPrecision(2).replace(/^0\.000.*/, row.q.toExponential(1)),
   ]);
-  const found = rows.length ? table(["Atom", "Gene set", "Genes", "q"], rows) : h("p", {}, "No gene set overlaps.");
+  const found = rows.length
+    ? table(["Atom", "Gene set", "Genes", "q"], rows)
+    : h("p", {}, "No gene set overlaps.");
   byId("enrichment").replaceChildren(found, h("p", { class: "muted" }, reply.method));
 }
 
@@ -60,6 +68,7 @@ async function show() {
 export function start() {
   for (const listen of [onSelection, onScene, onTab]) listen(show);
   onAction("copy-genes", async () => {
-    if (await copyText(genes.join("\n"))) notify("copied", `Copied ${counted(genes.length, "gene")}.`);
+    if (await copyText(genes.join("\n")))
+      notify("copied", `Copied ${counted(genes.length, "gene")}.`);
   });
 }

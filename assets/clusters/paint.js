@@ -19,7 +19,8 @@ async function attach(part, file) {
 }
 
 function legend({ title, ramp, low, high, entries }) {
-  const swatch = (background, name) => h("span", { class: name, style: `background: ${background}` });
+  const swatch = (background, name) =>
+    h("span", { class: name, style: `background: ${background}` });
   const keys = ramp
     ? [h("span", {}, low, swatch(`linear-gradient(90deg, ${ramp})`, "ramp"), high)]
     : entries.map(([name, colour]) => h("span", {}, swatch(colour, "swatch"), name));

@@ -18,7 +18,10 @@ export const ownWork = () => stored("sessionStorage", "work");
 
 /** What this and other tabs have saved, the latest first. */
 export function recentWork() {
-  const records = storedKeys("localStorage", "work.").map((key) => ({ key, ...stored("localStorage", key) }));
+  const records = storedKeys("localStorage", "work.").map((key) => ({
+    key,
+    ...stored("localStorage", key),
+  }));
   return records.filter((record) => record.document).sort((a, b) => b.time - a.time);
 }
 
@@ -35,13 +38,19 @@ function save() {
   const document = getDocument();
   const others = recentWork().filter(({ key }) => key !== ownKey);
   for (const { key } of others.splice(KEPT_TABS)) store("localStorage", key, null);
-  const kept = [store("sessionStorage", "work", document), store("localStorage", ownKey, { time: Date.now(), document })];
+  const kept = [
+    store("sessionStorage", "work", document),
+    store("localStorage", ownKey, { time: Date.now(), document }),
+  ];
   const hashes = hashesIn(document);
   if (kept.includes(false)) warn();
   else if (!hashes.length) dismiss("storage");
   if (hashes.join() === shelved) return;
   shelved = hashes.join();
-  shelveParts(hashes, others.flatMap((record) => hashesIn(record.document))).catch(() => hashes.length && warn());
+  shelveParts(
+    hashes,
+    others.flatMap((record) => hashesIn(record.document)),
+  ).catch(() => hashes.length && warn());
 }
 
 export function start() {

@@ -7,10 +7,17 @@ export const LONGEST_LINK = 16_000;
 const LARGEST_UNPACKED = 20e6;
 
 export async function linkTo(workspace) {
-  const packed = await new Response(workspace.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const packed = await new Response(
+    workspace.stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
   if (packed.byteLength > 0.75 * LONGEST_LINK) return null;
   const text = btoa(String.fromCharCode(...new Uint8Array(packed)));
-  return location.origin + location.pathname + PREFIX + text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return (
+    location.origin +
+    location.pathname +
+    PREFIX +
+    text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")
+  );
 }
 
 export const isLink = (fragment) => fragment.startsWith(PREFIX);
@@ -27,7 +34,9 @@ export async function workspaceIn(fragment) {
         else output.enqueue(chunk);
       },
     });
-    return await new Response(packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit)).blob();
+    return await new Response(
+      packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),
+    ).blob();
   } catch {
     throw new Refusal("This link is damaged or cut short, so it was not opened.");
   }

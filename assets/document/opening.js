@@ -72,7 +72,9 @@ function listRecent() {
 }
 
 function generate() {
-  const [size, seed] = [valueOf("generator-size") ?? 20, valueOf("generator-seed") ?? 1].map(Number);
+  const [size, seed] = [valueOf("generator-size") ?? 20, valueOf("generator-seed") ?? 1].map(
+    Number,
+  );
   return openBy("generate", { name: valueOf("generator") ?? byId("generator").value, size, seed });
 }
 

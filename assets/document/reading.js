@@ -30,7 +30,9 @@ export async function adopt(document, isLatest, origin) {
 export async function takeReply(question, reply, isLatest) {
   if (reply.document) {
     await adopt(reply.document, isLatest, { question, reply });
-    const action = reply.choices ? { name: "reread", label: reply.choices.graphs > 1 ? "Pick another" : "Change" } : undefined;
+    const action = reply.choices
+      ? { name: "reread", label: reply.choices.graphs > 1 ? "Pick another" : "Change" }
+      : undefined;
     if (isLatest() && reply.choices) notify("read", reply.notes.join(" "), { action });
   } else if (isLatest() && reply.question) {
     show({ question, reply });
@@ -38,7 +40,10 @@ export async function takeReply(question, reply, isLatest) {
   } else if (isLatest()) {
     if (!reply.choices) throw new Refusal(reply.problem);
     reading = { question, reply };
-    notify("error", reply.problem, { kind: "error", action: { name: "retry-reading", label: "Options" } });
+    notify("error", reply.problem, {
+      kind: "error",
+      action: { name: "retry-reading", label: "Options" },
+    });
   }
 }
 
@@ -83,12 +88,16 @@ async function preview(options) {
   // Kept at once, so that a quick second choice builds on this one.
   const question = (reading.question = { ...reading.question, ...options });
   const reply = await ask("open_file", question);
-  if (isLatest()) show({ question, reply: { ...reply, choices: reply.choices ?? reading.reply.choices } });
+  if (isLatest())
+    show({ question, reply: { ...reply, choices: reply.choices ?? reading.reply.choices } });
 }
 
 async function confirm() {
   const isLatest = newOpening();
-  const question = { ...reading.question, ...(byId("read-columns").hidden ? {} : { columns: chosenColumns() }) };
+  const question = {
+    ...reading.question,
+    ...(byId("read-columns").hidden ? {} : { columns: chosenColumns() }),
+  };
   newPreview();
   const reply = await ask("open_file", question);
   if (reply.document) await takeReply(question, reply, isLatest);
@@ -105,7 +114,8 @@ export function start() {
   onControl("read-sheet", (sheet) => preview({ sheet, columns: null }));
   onControl("read-graph", (graph) => Number.isInteger(graph) && preview({ graph }));
   onControl("read-header", (header) => preview({ header }));
-  for (const id of ["read-from", "read-to"]) onControl(id, () => preview({ columns: chosenColumns() }));
+  for (const id of ["read-from", "read-to"])
+    onControl(id, () => preview({ columns: chosenColumns() }));
   onAction("read", confirm);
   onAction("reread", () => getOrigin().reply && reopen(getOrigin()));
   onAction("retry-reading", () => reopen(reading));

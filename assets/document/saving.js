@@ -9,7 +9,11 @@ import { canRedo, canUndo, getDocument, onDocument, redo, undo } from "./store.j
 
 /** The document's title, as the start of a file's name. */
 export const fileStem = () =>
-  getDocument().title.replace(/(\.\w{1,7})+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
+  getDocument()
+    .title.replace(/(\.\w{1,7})+$/, "")
+    .replace(/[^\p{L}\p{N}_]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60) || "graph";
 
 /** The document with all its parts. They are JSON already, and go in without being parsed. */
 async function workspace() {
@@ -26,8 +30,15 @@ const save = async () => download(`${fileStem()}.atomviz.json`, await workspace(
 
 async function share() {
   const link = await linkTo(await workspace());
-  const field = h("input", { readonly: "", value: link, "aria-label": "Share link", onfocus: () => field.select() });
-  byId("share-link").replaceChildren(link ? field : h("button", { class: "plain", "data-action": "save" }, "Save a file"));
+  const field = h("input", {
+    readonly: "",
+    value: link,
+    "aria-label": "Share link",
+    onfocus: () => field.select(),
+  });
+  byId("share-link").replaceChildren(
+    link ? field : h("button", { class: "plain", "data-action": "save" }, "Save a file"),
+  );
   byId("share-message").textContent = link
     ? "The link holds the graph, the current tree and the player's step."
     : "This is too large for a link. Save a workspace file, and send that.";

@@ -27,7 +27,8 @@ function become(next, isAmendment = false) {
 }
 
 function remember(merge) {
-  const isMerged = merge && merge === lastChange.merge && Date.now() - lastChange.time < MERGE_WITHIN;
+  const isMerged =
+    merge && merge === lastChange.merge && Date.now() - lastChange.time < MERGE_WITHIN;
   if (present.document && !isMerged) past = [...past.slice(1 - DEPTH), present];
   future = [];
   lastChange = { merge, time: Date.now() };
@@ -59,4 +60,5 @@ function travel(from, to) {
 export const undo = () => travel(past, future);
 export const redo = () => travel(future, past);
 
-export const setOptions = (options) => change({ options: { ...present.document.options, ...options } });
+export const setOptions = (options) =>
+  change({ options: { ...present.document.options, ...options } });

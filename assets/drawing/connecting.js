@@ -52,7 +52,8 @@ export function start() {
       gesture.abort();
       band.classList.remove("active");
       if (distance(pressed, modelPoint(up)) * cy.zoom() < 5) onClick?.(source);
-      else if (canvas.contains(document.elementFromPoint(up.clientX, up.clientY))) connectTo(source, modelPoint(up));
+      else if (canvas.contains(document.elementFromPoint(up.clientX, up.clientY)))
+        connectTo(source, modelPoint(up));
     };
     showHandle(null);
     addEventListener("mousemove", follow, { signal: gesture.signal });

@@ -28,14 +28,31 @@ function editor(panel, node, { name, taken, rename, recolour }) {
   const field = h("input", {
     value: name,
     "aria-label": "Name",
-    onkeydown: ({ key }) => (key === "Enter" || key === "Escape") && close(key === "Enter" ? commit : null),
+    onkeydown: ({ key }) =>
+      (key === "Enter" || key === "Escape") && close(key === "Enter" ? commit : null),
   });
-  const swatch = (colour, at) => h("button", { "aria-label": `Colour ${at + 1}`, style: `background: ${colour}`, onclick: () => close(() => recolour(at)) });
-  const box = h("div", { class: "renamer" }, field, recolour ? h("div", {}, palette().atoms.map(swatch)) : null);
-  box.addEventListener("focusout", ({ relatedTarget }) => box.contains(relatedTarget) || close(commit));
+  const swatch = (colour, at) =>
+    h("button", {
+      "aria-label": `Colour ${at + 1}`,
+      style: `background: ${colour}`,
+      onclick: () => close(() => recolour(at)),
+    });
+  const box = h(
+    "div",
+    { class: "renamer" },
+    field,
+    recolour ? h("div", {}, palette().atoms.map(swatch)) : null,
+  );
+  box.addEventListener(
+    "focusout",
+    ({ relatedTarget }) => box.contains(relatedTarget) || close(commit),
+  );
   const { x, y } = node.renderedPosition();
   const inside = (value, margin, size) => Math.max(margin, Math.min(value, size - margin));
-  Object.assign(box.style, { left: `${inside(x, 90, cyOf(panel).width())}px`, top: `${inside(y, 30, cyOf(panel).height())}px` });
+  Object.assign(box.style, {
+    left: `${inside(x, 90, cyOf(panel).width())}px`,
+    top: `${inside(y, 30, cyOf(panel).height())}px`,
+  });
   byId(`${panel}-canvas`).append(box);
   field.focus();
   field.select();
@@ -53,13 +70,19 @@ function renameAnAtom(panel, node) {
   const { name } = atoms[node.id()];
   const restyle = (fields) => change(restyleAtom(getDocument(), name, fields));
   const taken = Object.values(atoms).map((atom) => atom.name);
-  editor(panel, node, { name, taken, rename: (wanted) => restyle({ name: wanted }), recolour: (colour) => restyle({ colour }) });
+  editor(panel, node, {
+    name,
+    taken,
+    rename: (wanted) => restyle({ name: wanted }),
+    recolour: (colour) => restyle({ colour }),
+  });
 }
 
 function renameSelection() {
   const { vertices, atoms } = getSelection() ?? {};
   if (vertices?.length === 1) renameAVertex(cyOf("graph").getElementById(vertices[0]));
-  else if (atoms?.length === 1) renameAnAtom("atom-graph", cyOf("atom-graph").getElementById(atoms[0]));
+  else if (atoms?.length === 1)
+    renameAnAtom("atom-graph", cyOf("atom-graph").getElementById(atoms[0]));
 }
 
 export function start() {
@@ -67,9 +90,11 @@ export function start() {
   onKey("F2", renameSelection);
   // Before the listener that adds a vertex, which would then be under the pointer.
   const onDoubleClick = (event) => {
-    const vertex = currentTool() === "move" && event.target.closest("#graph") && vertexAt(modelPoint(event));
+    const vertex =
+      currentTool() === "move" && event.target.closest("#graph") && vertexAt(modelPoint(event));
     if (vertex) renameAVertex(vertex);
   };
   byId("graph-canvas").addEventListener("dblclick", onDoubleClick, { capture: true });
-  for (const panel of ATOM_PANELS) cyOf(panel).on("dbltap", ".atom", ({ target }) => renameAnAtom(panel, target));
+  for (const panel of ATOM_PANELS)
+    cyOf(panel).on("dbltap", ".atom", ({ target }) => renameAnAtom(panel, target));
 }

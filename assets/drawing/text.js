@@ -37,7 +37,8 @@ async function read() {
 }
 
 function write() {
-  if (currentTab() !== "text" || getDocument().network === typed || byId("text-error").textContent) return;
+  if (currentTab() !== "text" || getDocument().network === typed || byId("text-error").textContent)
+    return;
   window.dash_clientside.set_props("text", { value: getScene().text ?? "" });
 }
 
@@ -56,7 +57,8 @@ export function start() {
   let fittedTo = null;
   onScene(() => {
     write();
-    if (getDocument().network === typed && typed !== fittedTo) PANELS.forEach((panel) => keepInView(panel, true));
+    if (getDocument().network === typed && typed !== fittedTo)
+      PANELS.forEach((panel) => keepInView(panel, true));
     fittedTo = typed;
   });
   onTab(() => getScene() && write());

@@ -29,11 +29,16 @@ export function edit(fields) {
 export function modelPoint({ clientX, clientY }) {
   const cy = cyOf("graph");
   const { left, top } = cy.container().getBoundingClientRect();
-  return { x: (clientX - left - cy.pan("x")) / cy.zoom(), y: (clientY - top - cy.pan("y")) / cy.zoom() };
+  return {
+    x: (clientX - left - cy.pan("x")) / cy.zoom(),
+    y: (clientY - top - cy.pan("y")) / cy.zoom(),
+  };
 }
 
 export function vertexAt(point, slack = 2) {
-  const nearest = cyOf("graph").nodes(".vertex").min((node) => distance(node.position(), point));
+  const nearest = cyOf("graph")
+    .nodes(".vertex")
+    .min((node) => distance(node.position(), point));
   return nearest.value <= DISC / 2 + slack ? nearest.ele : null;
 }
 
@@ -52,17 +57,23 @@ export function connectTo(source, point) {
 function removal({ vertices = [], edges = [], atoms = [] }) {
   const hyperedges = getScene().kind === "hypergraph" ? atoms.map(indexOf) : [];
   if (!(vertices.length + edges.length + hyperedges.length)) return null;
-  return remove(getDocument(), { vertices: vertices.map(indexOf), edges: edges.map((id) => id.split("-").map(indexOf)), hyperedges });
+  return remove(getDocument(), {
+    vertices: vertices.map(indexOf),
+    edges: edges.map((id) => id.split("-").map(indexOf)),
+    hyperedges,
+  });
 }
 
 function makeClique() {
   const members = getSelection()?.vertices?.map(indexOf) ?? [];
   if (!isEditable() || !members.length) return false;
-  if (members.length > LARGEST_CLIQUE && getScene().kind === "graph") notify("clique", `A drawn clique has at most ${LARGEST_CLIQUE} vertices.`);
+  if (members.length > LARGEST_CLIQUE && getScene().kind === "graph")
+    notify("clique", `A drawn clique has at most ${LARGEST_CLIQUE} vertices.`);
   else edit(join(getDocument(), members));
 }
 
-const deleteSelection = () => isEditable() && Boolean(getSelection()) && edit(removal(getSelection()));
+const deleteSelection = () =>
+  isEditable() && Boolean(getSelection()) && edit(removal(getSelection()));
 
 function setTool(name) {
   [tool, firstEnd] = [name, null];
@@ -77,7 +88,8 @@ function tap({ target, position }) {
   if (!isEditable()) return;
   const isEmpty = target === cyOf("graph");
   if (tool === "vertex" && !vertexAt(position, 8)) edit(addVertex(getDocument(), position));
-  else if (tool === "erase" && !isEmpty) edit(removal({ [target.isNode() ? "vertices" : "edges"]: [target.id()] }));
+  else if (tool === "erase" && !isEmpty)
+    edit(removal({ [target.isNode() ? "vertices" : "edges"]: [target.id()] }));
   else if (tool === "edge" && firstEnd) {
     connectTo(firstEnd, position);
     firstEnd = null;

@@ -29,13 +29,16 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("pointerup", (event) => {
   if (event.target.closest("[role=tab], .mantine-Switch-root, .mantine-SegmentedControl-root")) {
-    setTimeout(() => document.activeElement?.closest("[role=tab], [type=checkbox], [type=radio]")?.blur());
+    setTimeout(() =>
+      document.activeElement?.closest("[role=tab], [type=checkbox], [type=radio]")?.blur(),
+    );
   }
 });
 
 function belongsToFocus(target, name) {
   if (name === "Ctrl+s" || name === "Ctrl+o") return false;
-  if (target.closest("dialog, textarea, input:not([type=checkbox], [type=radio], [type=range])")) return true;
+  if (target.closest("dialog, textarea, input:not([type=checkbox], [type=radio], [type=range])"))
+    return true;
   const movesInside = "input, [role=tab], [role=slider], [role=menu], .ag-root-wrapper";
   if (/^(Arrow|Home|End)/.test(name)) return Boolean(target.closest(movesInside));
   return name === " " && Boolean(target.closest(`button, ${movesInside}`));
@@ -44,7 +47,8 @@ function belongsToFocus(target, name) {
 document.addEventListener("keydown", (event) => {
   if (event.altKey || event.defaultPrevented || !event.key) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const name = event.ctrlKey || event.metaKey ? `Ctrl+${event.shiftKey ? "Shift+" : ""}${key}` : key;
+  const name =
+    event.ctrlKey || event.metaKey ? `Ctrl+${event.shiftKey ? "Shift+" : ""}${key}` : key;
   if (belongsToFocus(event.target, name)) return;
   if (keys.get(name)?.some((handler) => handler() !== false)) event.preventDefault();
 });

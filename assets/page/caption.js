@@ -2,7 +2,15 @@
 
 import { byId } from "./dom.js";
 
-const sentences = { hover: "", swap: "", selection: "", player: "", trees: "", overlays: "", about: "" };
+const sentences = {
+  hover: "",
+  swap: "",
+  selection: "",
+  player: "",
+  trees: "",
+  overlays: "",
+  about: "",
+};
 
 export function say(speaker, sentence) {
   sentences[speaker] = sentence ?? "";

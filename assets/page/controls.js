@@ -51,4 +51,5 @@ export function showChart(id, figure, shapes = []) {
   setProps(id, { figure: structuredClone({ ...figure, layout: { ...figure.layout, shapes } }) });
 }
 
-export const choices = (labels) => Object.entries(labels).map(([value, label]) => ({ value, label }));
+export const choices = (labels) =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));

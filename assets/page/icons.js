@@ -6,7 +6,6 @@ const ring = (x, y, r) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0
 
 const PATHS = {
   open: "M3 19V5h6l2 3h10v11z",
-  down: "M6 9l6 6 6-6",
   undo: "M9 4L4 9l5 5M4 9h10a5.5 5.5 0 0 1 0 11h-3",
   redo: "M15 4l5 5-5 5M20 9H10a5.5 5.5 0 0 0 0 11h3",
   present: "M3 4h18v12H3zM12 16v4M8 20h8",
@@ -36,7 +35,8 @@ const PATHS = {
 };
 
 function rule(selector, path) {
-  const style = "fill='none' stroke='black' stroke-width='1.9' stroke-linecap='round' stroke-linejoin='round'";
+  const style =
+    "fill='none' stroke='black' stroke-width='1.9' stroke-linecap='round' stroke-linejoin='round'";
   const image = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path ${style} d='${path}'/></svg>`;
   return `${selector} { mask-image: url("data:image/svg+xml,${encodeURIComponent(image)}"); }`;
 }

@@ -4,12 +4,17 @@ import { byId, h } from "./dom.js";
 
 const GLOSSARY = {
   atom: "A maximal connected part of the graph that no clique separates. Atoms overlap in cliques.",
-  separator: "A clique that cuts two vertices apart, where no smaller part of it would: a clique minimal separator. In a hypergraph, what two neighbours in a join tree share.",
-  "atom tree": "A tree on the atoms in which, for every vertex, the atoms that hold it are connected.",
-  "atom graph": "All atom trees laid over each other. Two atoms are adjacent if what they share cuts the rest of one off from the rest of the other.",
-  chordal: "Every cycle of four or more vertices has a chord. The atoms are then the maximal cliques.",
+  separator:
+    "A clique that cuts two vertices apart, where no smaller part of it would: a clique minimal separator. In a hypergraph, what two neighbours in a join tree share.",
+  "atom tree":
+    "A tree on the atoms in which, for every vertex, the atoms that hold it are connected.",
+  "atom graph":
+    "All atom trees laid over each other. Two atoms are adjacent if what they share cuts the rest of one off from the rest of the other.",
+  chordal:
+    "Every cycle of four or more vertices has a chord. The atoms are then the maximal cliques.",
   hyperedge: "A set of vertices, such as the attributes of a relation.",
-  "join tree": "A tree on the hyperedges in which, for every vertex, the hyperedges that hold it are connected.",
+  "join tree":
+    "A tree on the hyperedges in which, for every vertex, the hyperedges that hold it are connected.",
   "union join graph": "All join trees laid over each other.",
   acyclic: "α-acyclic: it has a join tree. Equally, the GYO reduction leaves nothing of it.",
   clutter: "No hyperedge is inside another.",
@@ -32,8 +37,15 @@ export function start() {
   }
 
   document.addEventListener("pointerover", show);
-  document.addEventListener("focusin", (event) => event.target.matches(":focus-visible, .term") && show(event));
-  for (const type of ["focusout", "keydown"]) document.addEventListener(type, () => (tip.hidden = true));
-  const entries = Object.entries(GLOSSARY).map(([term, meaning]) => [h("dt", {}, term), h("dd", {}, meaning)]);
+  document.addEventListener(
+    "focusin",
+    (event) => event.target.matches(":focus-visible, .term") && show(event),
+  );
+  for (const type of ["focusout", "keydown"])
+    document.addEventListener(type, () => (tip.hidden = true));
+  const entries = Object.entries(GLOSSARY).map(([term, meaning]) => [
+    h("dt", {}, term),
+    h("dd", {}, meaning),
+  ]);
   byId("glossary").append(...entries.flat());
 }

@@ -13,7 +13,9 @@ const OVERLAYS = ["plus", "two-pairs", "intersections"];
 async function showParameters() {
   if (currentTab() !== "player" || !isCurrent() || getScene().core.length) return;
   const found = await askAbout("parameters");
-  const entries = Object.entries(found ?? {}).map(([name, value]) => `${name.replace("_delta", "Δ(T)")} = ${value.toLocaleString("en")}`);
+  const entries = Object.entries(found ?? {}).map(
+    ([name, value]) => `${name.replace("_delta", "Δ(T)")} = ${value.toLocaleString("en")}`,
+  );
   byId("parameters").textContent = entries.join(",  ");
 }
 
@@ -25,7 +27,8 @@ export function start() {
     });
   }
   onScene(({ overlays }) => {
-    for (const name of OVERLAYS) setChecked(`overlay-${name}`, getDocument().options.overlays.includes(name));
+    for (const name of OVERLAYS)
+      setChecked(`overlay-${name}`, getDocument().options.overlays.includes(name));
     setMarks("overlays", overlays.sentence ? overlays : null);
     say("overlays", overlays.sentence);
     byId("overlay-note").textContent = overlays.sentence;

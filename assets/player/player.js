@@ -25,18 +25,29 @@ const set = (fields) => amend({ player: (remembered = { ...setting(), ...fields 
 
 function algorithms() {
   const { kind, whole, core } = getScene();
-  const unions = { "forest-join": "Forest Join", "max-weight": kind === "graph" ? "AG-max-weight" : "Union-max-weight", "min-weight": "UJ-min-weight" };
-  const finding = kind === "graph" ? { atoms: "Finding the atoms (MCS-M, then merging)" } : { gyo: "The GYO reduction" };
+  const unions = {
+    "forest-join": "Forest Join",
+    "max-weight": kind === "graph" ? "AG-max-weight" : "Union-max-weight",
+    "min-weight": "UJ-min-weight",
+  };
+  const finding =
+    kind === "graph"
+      ? { atoms: "Finding the atoms (MCS-M, then merging)" }
+      : { gyo: "The GYO reduction" };
   return { ...(core.length ? {} : unions), ...(whole || core.length ? finding : {}) };
 }
 
 /** The frames at which the chosen grain stops. */
-const stops = () => [...recording.frames.keys()].filter((at) => setting().fine || recording.frames[at].coarse);
+const stops = () =>
+  [...recording.frames.keys()].filter((at) => setting().fine || recording.frames[at].coarse);
 
 function goTo(step) {
   if (!recording) return;
   const all = stops();
-  const position = Math.max(0, all.findLastIndex((at) => at <= step));
+  const position = Math.max(
+    0,
+    all.findLastIndex((at) => at <= step),
+  );
   set({ step: all[position] });
   showStep(recording, all[position]);
   Object.assign(scrubber, { max: all.length - 1, value: position });
@@ -70,10 +81,19 @@ function showSetting() {
   const { algorithm, separator } = setting();
   setProps("algorithm", { data: choices(algorithms()) });
   setValue("algorithm", algorithm);
-  const listed = Object.values(separators).map(({ index, text }) => ({ value: `${index}`, label: text }));
-  setProps("only-separator", { data: [{ value: "all", label: "All, one after the other" }, ...listed], limit: 200 });
+  const listed = Object.values(separators).map(({ index, text }) => ({
+    value: `${index}`,
+    label: text,
+  }));
+  setProps("only-separator", {
+    data: [{ value: "all", label: "All, one after the other" }, ...listed],
+    limit: 200,
+  });
   setValue("only-separator", `${separator ?? "all"}`);
-  setStates({ "many-separators": algorithm === "forest-join" && (listed.length > 6 || !getScene().whole || separator !== null) });
+  setStates({
+    "many-separators":
+      algorithm === "forest-join" && (listed.length > 6 || !getScene().whole || separator !== null),
+  });
 }
 
 async function record(fields = {}) {
@@ -82,7 +102,8 @@ async function record(fields = {}) {
   recording = null;
   if (!isOpen() || !isCurrent()) return showRecording(null);
   const wanted = { ...setting(), ...fields };
-  if (!(wanted.algorithm in algorithms())) Object.assign(wanted, { algorithm: Object.keys(algorithms())[0], step: 0 });
+  if (!(wanted.algorithm in algorithms()))
+    Object.assign(wanted, { algorithm: Object.keys(algorithms())[0], step: 0 });
   if (!getScene().separators[`s${wanted.separator}`]) wanted.separator = null;
   set(wanted);
   showSetting();
@@ -102,7 +123,9 @@ export function start() {
     document.activeElement?.blur();
     return record({ algorithm, step: 0, separator: null });
   });
-  onControl("only-separator", (value) => record({ separator: value === "all" ? null : Number(value), step: 0 }));
+  onControl("only-separator", (value) =>
+    record({ separator: value === "all" ? null : Number(value), step: 0 }),
+  );
   onControl("grain", (grain) => {
     set({ fine: grain === "fine" });
     goTo(setting().step);
@@ -110,7 +133,13 @@ export function start() {
   onControl("speed", () => setPlaying(Boolean(timer)));
   onAction("step", (move) => MOVES[move]());
   onAction("play-steps", togglePlaying);
-  const keys = { Home: MOVES.first, ArrowLeft: MOVES.back, ArrowRight: MOVES.forward, End: MOVES.last, " ": togglePlaying };
+  const keys = {
+    Home: MOVES.first,
+    ArrowLeft: MOVES.back,
+    ArrowRight: MOVES.forward,
+    End: MOVES.last,
+    " ": togglePlaying,
+  };
   for (const [key, action] of Object.entries(keys)) onKey(key, () => isOpen() && void action());
 
   onTab(() => {

@@ -1,7 +1,15 @@
 // The scene and the tree that belong to the document. One request is out at a time, and a reply
 // counts only if the document has not changed since it was asked for.
 
-import { amend, canUndo, change, getDocument, getOrigin, onDocument, undo } from "../document/store.js";
+import {
+  amend,
+  canUndo,
+  change,
+  getDocument,
+  getOrigin,
+  onDocument,
+  undo,
+} from "../document/store.js";
 import { signal } from "../page/events.js";
 import { report } from "../page/notices.js";
 import { ask, isIdle } from "../server/ask.js";
@@ -23,7 +31,11 @@ export const getScene = () => scene;
 export const getTree = () => tree;
 export const isCurrent = () => drawnRevision === revision;
 export const isSettled = () => isCurrent() && isIdle();
-export const isEditable = () => scene?.text !== null && drawn.origin === getOrigin() && !getDocument().network.ref && !getDocument().threshold;
+export const isEditable = () =>
+  scene?.text !== null &&
+  drawn.origin === getOrigin() &&
+  !getDocument().network.ref &&
+  !getDocument().threshold;
 
 /** Ask about the document. Resolves to null if the document has changed by the time of the reply. */
 export async function askAbout(name, question = {}) {
@@ -85,7 +97,11 @@ async function fetchScene() {
 export function start() {
   onDocument((document, { previous, isAmendment, isOpened }) => {
     if (isAmendment) return;
-    const isSameGraph = !isOpened && Object.keys(document).every((key) => ["tree", "player"].includes(key) || document[key] === previous[key]);
+    const isSameGraph =
+      !isOpened &&
+      Object.keys(document).every(
+        (key) => ["tree", "player"].includes(key) || document[key] === previous[key],
+      );
     if (isSameGraph) fetchTree();
     else {
       revision += 1;

@@ -16,7 +16,9 @@ function painted(scene, elements) {
   return elements.map((element) => {
     const { data, classes } = element;
     if (!["vertex", "atom", "bulk"].includes(classes)) return element;
-    const more = { paint: scene.painting?.colours[classes === "bulk" ? data.atoms[0] : data.id] ?? unpainted };
+    const more = {
+      paint: scene.painting?.colours[classes === "bulk" ? data.atoms[0] : data.id] ?? unpainted,
+    };
     if (classes === "vertex") {
       more.colours = data.atoms.slice(0, 8).map((atom) => scene.atoms[atom].colour);
       more.shared = data.atoms.length > 1;
@@ -27,7 +29,13 @@ function painted(scene, elements) {
 
 function drawGraph(scene, elements) {
   setElements("graph", painted(scene, elements));
-  const look = ([id, atom]) => [id, { ...atom, paint: scene.painting ? (scene.painting.colours[id] ?? palette().faint) : undefined }];
+  const look = ([id, atom]) => [
+    id,
+    {
+      ...atom,
+      paint: scene.painting ? (scene.painting.colours[id] ?? palette().faint) : undefined,
+    },
+  ];
   setRegionLooks(Object.fromEntries(Object.entries(scene.atoms).map(look)));
 }
 
@@ -39,7 +47,12 @@ function drawEdit({ network, positions }) {
   // Typed vertices have no place until the server gives them one.
   if (!network.vertices.every((name) => places.has(name))) return;
   const vertices = network.vertices.map((name, at) => ({
-    data: { id: `v${at}`, name, label: known.get(name)?.label ?? name, atoms: known.get(name)?.atoms ?? [] },
+    data: {
+      id: `v${at}`,
+      name,
+      label: known.get(name)?.label ?? name,
+      atoms: known.get(name)?.atoms ?? [],
+    },
     classes: "vertex",
     position: places.get(name),
   }));
@@ -60,7 +73,10 @@ function drawScene(scene, { isOpened, isElsewhere }) {
 
 function drawTree(tree) {
   const scene = getScene();
-  setElements("atom-tree", [...painted(scene, scene.nodes), ...tree.links.map((link) => ({ ...link, classes: "link in-tree" }))]);
+  setElements("atom-tree", [
+    ...painted(scene, scene.nodes),
+    ...tree.links.map((link) => ({ ...link, classes: "link in-tree" })),
+  ]);
   byId("atom-tree-note").textContent = tree.note;
 }
 
@@ -68,7 +84,9 @@ function keepMoves(panel, nodes) {
   const [document, scene] = [getDocument(), getScene()];
   if (!scene.whole) return;
   if (panel === "graph") {
-    change(moveVertices(document, new Map(nodes.map((node) => [node.data("name"), node.position()]))));
+    change(
+      moveVertices(document, new Map(nodes.map((node) => [node.data("name"), node.position()]))),
+    );
   } else if (nodes[0].hasClass("atom")) {
     const { x, y } = nodes[0].position();
     change(restyleAtom(document, scene.atoms[nodes[0].id()].name, { place: [x, y] }));
@@ -77,18 +95,28 @@ function keepMoves(panel, nodes) {
 
 function layOutAgain(panel) {
   const { atoms, view } = getDocument();
-  const forgotten = panel === "graph" ? { positions: [] } : { atoms: atoms.map((look) => ({ ...look, place: null })) };
+  const forgotten =
+    panel === "graph"
+      ? { positions: [] }
+      : { atoms: atoms.map((look) => ({ ...look, place: null })) };
   change({ ...forgotten, view: { ...view, seed: view.seed + 1 } });
 }
 
 export function start() {
   onDocument((document, { previous, isAmendment }) => {
-    const isEdit = !isAmendment && getScene() && isEditable() && (document.network !== previous.network || document.positions !== previous.positions);
+    const isEdit =
+      !isAmendment &&
+      getScene() &&
+      isEditable() &&
+      (document.network !== previous.network || document.positions !== previous.positions);
     if (isEdit) drawEdit(document);
   });
   onScene(drawScene);
   onTree(drawTree);
   onAction("layout", layOutAgain);
-  cyOf("graph").on("dragfreeon", ({ target }) => keepMoves("graph", target.union(target.selected() ? cyOf("graph").nodes(":selected") : [])));
-  for (const panel of ATOM_PANELS) cyOf(panel).on("dragfreeon", ({ target }) => keepMoves(panel, target));
+  cyOf("graph").on("dragfreeon", ({ target }) =>
+    keepMoves("graph", target.union(target.selected() ? cyOf("graph").nodes(":selected") : [])),
+  );
+  for (const panel of ATOM_PANELS)
+    cyOf(panel).on("dragfreeon", ({ target }) => keepMoves(panel, target));
 }

@@ -14,7 +14,11 @@ const idsOf = (elements) => elements.map((element) => element.id());
 
 function edgesWithin(panel, ids) {
   const inside = new Set(ids);
-  return idsOf(cyOf(panel).edges(".plain, .link").filter((edge) => inside.has(edge.data("source")) && inside.has(edge.data("target"))));
+  return idsOf(
+    cyOf(panel)
+      .edges(".plain, .link")
+      .filter((edge) => inside.has(edge.data("source")) && inside.has(edge.data("target"))),
+  );
 }
 
 function atomNames(atoms) {
@@ -27,15 +31,27 @@ function vertexMarks({ vertices, edges }) {
   const ends = [...new Set([...vertices, ...edges.flatMap((edge) => edge.split("-"))])];
   const data = ends.map((id) => cyOf("graph").getElementById(id).data()).filter(Boolean);
   if (!data.length) return null;
-  const atoms = data.map((vertex) => vertex.atoms).reduce((common, own) => common.filter((atom) => own.includes(atom)));
+  const atoms = data
+    .map((vertex) => vertex.atoms)
+    .reduce((common, own) => common.filter((atom) => own.includes(atom)));
   const holders = `${counted(atoms.length, words.part)}${whole ? "" : " in view"}: ${atomNames(atoms)}`;
-  let sentence = atoms.length ? `These ${ends.length} vertices lie together in ${holders}.` : `No ${words.part} holds all that is selected.`;
+  let sentence = atoms.length
+    ? `These ${ends.length} vertices lie together in ${holders}.`
+    : `No ${words.part} holds all that is selected.`;
   if (ends.length === 1 && atoms.length) {
-    const subtree = atoms.length > 1 && !getScene().core.length ? ` They form a subtree of every ${words.tree}.` : "";
+    const subtree =
+      atoms.length > 1 && !getScene().core.length
+        ? ` They form a subtree of every ${words.tree}.`
+        : "";
     sentence = `${data[0].name} lies in ${holders}.${subtree}`;
-  } else if (!vertices.length && ends.length === 2) sentence = `The edge ${data[0].name}–${data[1].name} lies in ${holders}.`;
+  } else if (!vertices.length && ends.length === 2)
+    sentence = `The edge ${data[0].name}–${data[1].name} lies in ${holders}.`;
   const links = ATOM_PANELS.map((panel) => [`${panel}:lit`, edgesWithin(panel, atoms)]);
-  const layers = { "graph:focus": [...vertices, ...edges], "atoms:lit": atoms, ...Object.fromEntries(links) };
+  const layers = {
+    "graph:focus": [...vertices, ...edges],
+    "atoms:lit": atoms,
+    ...Object.fromEntries(links),
+  };
   return { sentence, layers, dim: atoms.length ? ["atoms"] : [] };
 }
 
@@ -43,10 +59,20 @@ function atomMarks(ids, isSelected) {
   const { atoms, words } = getScene();
   const vertices = ids.flatMap((id) => atoms[id].vertices);
   const { name, text, size } = atoms[ids[0]];
-  const hint = isSelected ? ` Click a second ${words.part} to see why the two are adjacent or not.` : "";
+  const hint = isSelected
+    ? ` Click a second ${words.part} to see why the two are adjacent or not.`
+    : "";
   const drawn = [...vertices, ...ids.map((id) => `b${indexOf(id)}`)];
-  const layers = { "atoms:focus": ids, "graph:lit": drawn, "graph:kept": ids.flatMap((id) => edgesWithin("graph", atoms[id].vertices)) };
-  return { sentence: `${name} has ${counted(size, "vertex", "vertices")}: ${text}.${hint}`, layers, dim: ["graph"] };
+  const layers = {
+    "atoms:focus": ids,
+    "graph:lit": drawn,
+    "graph:kept": ids.flatMap((id) => edgesWithin("graph", atoms[id].vertices)),
+  };
+  return {
+    sentence: `${name} has ${counted(size, "vertex", "vertices")}: ${text}.${hint}`,
+    layers,
+    dim: ["graph"],
+  };
 }
 
 /** What is left of each atom stays connected, so the components follow from the atoms alone. */
@@ -58,7 +84,9 @@ function componentsWithout({ vertices, groups }) {
   const flood = (start) => {
     const found = [];
     for (const queue = start.filter((atom) => !seen.has(atom) && seen.add(atom)); queue.length; ) {
-      const fresh = atoms[queue.pop()].vertices.filter((vertex) => !seen.has(vertex) && seen.add(vertex));
+      const fresh = atoms[queue.pop()].vertices.filter(
+        (vertex) => !seen.has(vertex) && seen.add(vertex),
+      );
       found.push(...fresh);
       queue.push(...fresh.flatMap(holdersOf).filter((atom) => !seen.has(atom) && seen.add(atom)));
     }
@@ -69,15 +97,24 @@ function componentsWithout({ vertices, groups }) {
 
 function separatorMarks({ separator: id, link }, isSelected) {
   const separator = getScene().separators[id];
-  const carriers = ATOM_PANELS.flatMap((panel) => idsOf(cyOf(panel).elements(`[separator = "${id}"]`)));
-  const layers = { "graph:separator": separator.vertices, "atoms:lit": carriers, "atoms:focus": link ? [link] : [] };
+  const carriers = ATOM_PANELS.flatMap((panel) =>
+    idsOf(cyOf(panel).elements(`[separator = "${id}"]`)),
+  );
+  const layers = {
+    "graph:separator": separator.vertices,
+    "atoms:lit": carriers,
+    "atoms:focus": link ? [link] : [],
+  };
   if (!isSelected) {
     layers["atoms:lit"].push(...separator.groups.flat());
     return { sentence: `The separator ${separator.text}. ${separator.sentence}`, layers };
   }
-  const colour = (panel, ids, at) => (layers[`${panel}:group-${at % GROUP_COLOURS}`] ??= []).push(...ids);
+  const colour = (panel, ids, at) =>
+    (layers[`${panel}:group-${at % GROUP_COLOURS}`] ??= []).push(...ids);
   separator.groups.forEach((group, at) => colour("atoms", group, at));
-  const components = componentsWithout(separator).filter((component, at) => component.length || at < separator.groups.length);
+  const components = componentsWithout(separator).filter(
+    (component, at) => component.length || at < separator.groups.length,
+  );
   components.forEach((component, at) => colour("graph", component, at));
   layers["graph:kept"] = edgesWithin("graph", components.flat());
   const count = components.filter((component) => component.length).length;
@@ -98,7 +135,8 @@ function show(source, marks) {
 }
 
 /** Under Trees, an edge or a pair of atoms is a proposal for the tree. */
-export const isProposal = (target) => currentTab() === "trees" && Boolean(target?.link || target?.atoms?.length === 2);
+export const isProposal = (target) =>
+  currentTab() === "trees" && Boolean(target?.link || target?.atoms?.length === 2);
 
 async function showSelection() {
   const target = getSelection();
@@ -108,9 +146,16 @@ async function showSelection() {
   const reply = await askAbout("pair", { atoms: target.atoms.map(indexOf) });
   if (!reply || target !== getSelection()) return;
   const { layers } = reply.why;
-  const kept = edgesWithin("graph", [0, 1].flatMap((side) => layers[`graph:group-${side}`]));
+  const kept = edgesWithin(
+    "graph",
+    [0, 1].flatMap((side) => layers[`graph:group-${side}`]),
+  );
   const sides = { "atoms:group-0": [target.atoms[0]], "atoms:group-1": [target.atoms[1]] };
-  show("selection", { ...reply.why, layers: { ...layers, ...sides, "graph:kept": kept }, dim: ["graph", "atoms"] });
+  show("selection", {
+    ...reply.why,
+    layers: { ...layers, ...sides, "graph:kept": kept },
+    dim: ["graph", "atoms"],
+  });
 }
 
 export function start() {

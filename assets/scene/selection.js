@@ -22,7 +22,9 @@ export function select(target) {
   const cy = cyOf("graph");
   const wanted = new Set([...(target?.vertices ?? []), ...(target?.edges ?? [])]);
   isMirroring = true;
-  cy.elements(":selected").filter((element) => !wanted.has(element.id())).unselect();
+  cy.elements(":selected")
+    .filter((element) => !wanted.has(element.id()))
+    .unselect();
   for (const id of wanted) cy.getElementById(id).select();
   isMirroring = false;
   tellSelection(selection);
@@ -41,7 +43,9 @@ function targetOf(element) {
   if (element.hasClass("atom")) return { atoms: [element.id()] };
   if (element.hasClass("bulk")) return { atoms: element.data("atoms") };
   const separator = element.data("separator");
-  return separator ? { separator, link: element.hasClass("link") ? element.id() : undefined } : null;
+  return separator
+    ? { separator, link: element.hasClass("link") ? element.id() : undefined }
+    : null;
 }
 
 function followGraphSelection() {
@@ -52,7 +56,9 @@ function followGraphSelection() {
     isPending = true;
     queueMicrotask(() => {
       isPending = false;
-      const [vertices, edges] = [".vertex", ".plain"].map((kind) => cy.elements(`${kind}:selected`).map((element) => element.id()));
+      const [vertices, edges] = [".vertex", ".plain"].map((kind) =>
+        cy.elements(`${kind}:selected`).map((element) => element.id()),
+      );
       if (vertices.length + edges.length) select({ vertices, edges });
       else if (selection?.vertices) select(null);
     });
@@ -84,8 +90,13 @@ export function start() {
   // Ids are positions, so they keep their meaning only while the graph and the view do.
   onDocument((document, { previous, isOpened }) => {
     const differs = (key) => document[key] !== previous[key];
-    if (!previous || !(isOpened || ["network", "view", "threshold", "expression", "options"].some(differs))) return;
-    const hasSameVertices = !isOpened && !differs("view") && document.network.vertices === previous.network.vertices;
+    if (
+      !previous ||
+      !(isOpened || ["network", "view", "threshold", "expression", "options"].some(differs))
+    )
+      return;
+    const hasSameVertices =
+      !isOpened && !differs("view") && document.network.vertices === previous.network.vertices;
     if (!(selection?.vertices && hasSameVertices && !getDocument().threshold)) select(null);
     hover(null);
   });

@@ -10,7 +10,11 @@ import { isEditable, onScene } from "./current.js";
 
 function fact({ name, value, label, term }) {
   const word = h("span", term ? { class: "term", tabindex: 0, "data-term": term } : {}, label);
-  return h("li", { "data-fact": name, class: value ? false : "trait" }, value ? [h("strong", {}, value), " ", word] : word);
+  return h(
+    "li",
+    { "data-fact": name, class: value ? false : "trait" },
+    value ? [h("strong", {}, value), " ", word] : word,
+  );
 }
 
 function showScene(scene) {
@@ -18,7 +22,11 @@ function showScene(scene) {
   byId("title").textContent = title;
   document.title = title ? `${title} · atomviz` : "atomviz";
   byId("facts").replaceChildren(...scene.facts.map(fact));
-  say("about", `${about} ${scene.verdict}`.trim() || `Click a vertex, an edge or any ${scene.words.part} to see it in every panel.`);
+  say(
+    "about",
+    `${about} ${scene.verdict}`.trim() ||
+      `Click a vertex, an edge or any ${scene.words.part} to see it in every panel.`,
+  );
   for (const element of document.querySelectorAll("[data-word]")) {
     element.textContent = scene.words[element.dataset.word];
     if (element.dataset.term) element.dataset.term = element.textContent;

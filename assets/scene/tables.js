@@ -36,7 +36,13 @@ async function apiOf(id) {
 function source(table) {
   return {
     async getRows({ startRow, endRow, sortModel: [order], successCallback, failCallback }) {
-      const question = { table, start: startRow, length: endRow - startRow, sort: order?.colId, descending: order?.sort === "desc" };
+      const question = {
+        table,
+        start: startRow,
+        length: endRow - startRow,
+        sort: order?.colId,
+        descending: order?.sort === "desc",
+      };
       const page = isCurrent() && (await askAbout("table", question).catch(() => null));
       if (page) successCallback(page.rows, page.total);
       else failCallback();
@@ -68,15 +74,19 @@ async function connect({ table, kind, tab }) {
   function choose({ data, event }) {
     if (!data) return;
     const target = targetAt(kind, data.index);
-    if (target?.atoms && (event.shiftKey || event.ctrlKey || event.metaKey)) selectAtom(target.atoms[0]);
+    if (target?.atoms && (event.shiftKey || event.ctrlKey || event.metaKey))
+      selectAtom(target.atoms[0]);
     else goTo(kind, data.index);
   }
 
   api.addEventListener("rowClicked", choose);
   api.addEventListener("cellKeyDown", (press) => press.event.key === "Enter" && choose(press));
-  api.addEventListener("cellMouseOver", ({ data }) => hover(data && isCurrent() ? targetAt(kind, data.index) : null));
+  api.addEventListener("cellMouseOver", ({ data }) =>
+    hover(data && isCurrent() ? targetAt(kind, data.index) : null),
+  );
   api.addEventListener("cellMouseOut", () => hover(null));
-  for (const type of ["modelUpdated", "viewportChanged"]) api.addEventListener(type, debounced(30, markRows));
+  for (const type of ["modelUpdated", "viewportChanged"])
+    api.addEventListener(type, debounced(30, markRows));
   onSelection(markRows);
   onHover((target) => {
     hovered = target;

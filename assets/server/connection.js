@@ -15,7 +15,11 @@ export const outageCount = () => outages;
 
 export async function request(path, body) {
   const url = new URL(`../../_atomviz/${path}`, import.meta.url);
-  const options = { method: body === undefined ? "GET" : "POST", body, headers: { "X-Atomviz-Visitor": visitor } };
+  const options = {
+    method: body === undefined ? "GET" : "POST",
+    body,
+    headers: { "X-Atomviz-Visitor": visitor },
+  };
   for (;;) {
     const reply = await fetch(url, options)
       .then(async (response) => ({ status: response.status, content: await response.blob() }))
@@ -23,12 +27,14 @@ export async function request(path, body) {
     if (reply && ![502, 503, 504].includes(reply.status)) {
       if (isAway) dismiss("away");
       isAway = false;
-      if (reply.status > 400) throw new Refusal(`The server refused the request, with status ${reply.status}.`);
+      if (reply.status > 400)
+        throw new Refusal(`The server refused the request, with status ${reply.status}.`);
       return reply.content;
     }
     if (!isAway) {
       outages += 1;
-      const text = "The server does not answer. Your work is safe here, and goes on when it is back.";
+      const text =
+        "The server does not answer. Your work is safe here, and goes on when it is back.";
       notify("away", text, { kind: "error", action: { name: "save", label: "Save a file" } });
     }
     isAway = true;
@@ -36,4 +42,5 @@ export async function request(path, body) {
   }
 }
 
-export const requestJson = async (path, body) => JSON.parse(await (await request(path, body)).text());
+export const requestJson = async (path, body) =>
+  JSON.parse(await (await request(path, body)).text());

@@ -44,7 +44,10 @@ onControl("job-running", (isRunning) => {
   if (job) job.isRunning = isRunning;
   setTimeout(() => {
     if (!job || job.isRunning || job.isAnswered) return;
-    job.finish({ error: "The job ended without a result: it was stopped, or ran out of memory or time. Nothing is lost." });
+    job.finish({
+      error:
+        "The job ended without a result: it was stopped, or ran out of memory or time. Nothing is lost.",
+    });
   }, 3000);
 });
 

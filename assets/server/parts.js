@@ -8,7 +8,8 @@ const MAX_BYTES = 200e6;
 const held = new Map();
 
 /** The pairs of a key and a hash. */
-export const refsOf = (document) => PARTS.filter((key) => document[key]?.ref).map((key) => [key, document[key].ref]);
+export const refsOf = (document) =>
+  PARTS.filter((key) => document[key]?.ref).map((key) => [key, document[key].ref]);
 
 const finished = (operation) =>
   new Promise((resolve, reject) => {
@@ -38,22 +39,29 @@ export async function upload(blob) {
 
 export async function partOf(hash) {
   if (!held.has(hash)) {
-    const shelved = await shelf("readonly").then((parts) => finished(parts.get(hash))).catch(() => null);
+    const shelved = await shelf("readonly")
+      .then((parts) => finished(parts.get(hash)))
+      .catch(() => null);
     const blob = shelved ?? (await request(`parts/${hash}`));
-    if (!blob.size) throw new Refusal("Neither this browser nor the server still holds that file. Open it again.");
+    if (!blob.size)
+      throw new Refusal(
+        "Neither this browser nor the server still holds that file. Open it again.",
+      );
     held.set(hash, blob);
   }
   return held.get(hash);
 }
 
-export const holdParts = (document) => Promise.all(refsOf(document).map(([, hash]) => partOf(hash)));
+export const holdParts = (document) =>
+  Promise.all(refsOf(document).map(([, hash]) => partOf(hash)));
 
 /** Keep `wanted` on disk, and nothing but those and `spared`. Rejects if there is no room. */
 export async function shelveParts(wanted, spared) {
   const blobs = await Promise.all(wanted.map(partOf));
   const parts = await shelf("readwrite");
   const present = await finished(parts.getAllKeys());
-  for (const hash of present) if (!wanted.includes(hash) && !spared.includes(hash)) parts.delete(hash);
+  for (const hash of present)
+    if (!wanted.includes(hash) && !spared.includes(hash)) parts.delete(hash);
   wanted.forEach((hash, at) => present.includes(hash) || parts.put(blobs[at], hash));
   await new Promise((resolve, reject) => {
     parts.transaction.oncomplete = resolve;

@@ -20,20 +20,33 @@ function miniatureMaker() {
   const scaled = (axis, size) => {
     const values = atoms.map(({ position }) => position[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    return values.map((value) => (high > low ? MARGIN + ((value - low) / (high - low)) * (size - 2 * MARGIN) : size / 2));
+    return values.map((value) =>
+      high > low ? MARGIN + ((value - low) / (high - low)) * (size - 2 * MARGIN) : size / 2,
+    );
   };
   const [xs, ys] = [scaled("x", WIDTH), scaled("y", HEIGHT)];
   const r = Math.min(4.5, 16 / Math.sqrt(atoms.length));
   const colours = palette().atoms;
-  const dots = () => (atoms.length > 250 ? [] : atoms.map(({ data }, at) => svg("circle", { cx: xs[at], cy: ys[at], r, fill: colours[data.colour] })));
+  const dots = () =>
+    atoms.length > 250
+      ? []
+      : atoms.map(({ data }, at) =>
+          svg("circle", { cx: xs[at], cy: ys[at], r, fill: colours[data.colour] }),
+        );
   return (links) => {
     const d = links.map(([a, b]) => `M${xs[a]} ${ys[a]}L${xs[b]} ${ys[b]}`).join("");
-    return svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": true }, svg("path", { d, "stroke-width": Math.max(0.3, r / 3) }), dots());
+    return svg(
+      "svg",
+      { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": true },
+      svg("path", { d, "stroke-width": Math.max(0.3, r / 3) }),
+      dots(),
+    );
   };
 }
 
 function markCurrent() {
-  for (const card of byId("gallery").children) card.setAttribute("aria-pressed", card.dataset.place === getTree().place);
+  for (const card of byId("gallery").children)
+    card.setAttribute("aria-pressed", card.dataset.place === getTree().place);
 }
 
 async function showPage(start) {
@@ -44,11 +57,22 @@ async function showPage(start) {
   const miniature = miniatureMaker();
   const card = ({ place, links }) => {
     const label = short(BigInt(place) + 1n);
-    return h("button", { "data-place": place, "data-action": "open-tree", "data-value": place, "aria-label": `Tree ${label}` }, miniature(links), h("span", {}, label));
+    return h(
+      "button",
+      {
+        "data-place": place,
+        "data-action": "open-tree",
+        "data-value": place,
+        "aria-label": `Tree ${label}`,
+      },
+      miniature(links),
+      h("span", {}, label),
+    );
   };
   byId("gallery").replaceChildren(...trees.map(card));
   const { whole, trees: all } = getScene();
-  byId("gallery-range").textContent = `${short(start + 1n)} to ${short(start + BigInt(trees.length))} of ${whole ? all.text : "the trees of the part in view"}`;
+  byId("gallery-range").textContent =
+    `${short(start + 1n)} to ${short(start + BigInt(trees.length))} of ${whole ? all.text : "the trees of the part in view"}`;
   markCurrent();
 }
 

@@ -6,13 +6,18 @@ import { goTo } from "../scene/navigation.js";
 import { indexOf } from "../scene/selection.js";
 
 function explain({ trees: { factors, more, ones, text }, words }) {
-  const name = ({ separator, text: vertices }) => h("button", { class: "plain", onclick: () => goTo("separator", indexOf(separator)) }, vertices);
+  const name = ({ separator, text: vertices }) =>
+    h("button", { class: "plain", onclick: () => goTo("separator", indexOf(separator)) }, vertices);
   const rows = factors.map((factor) => [name(factor), factor.formula, factor.value]);
   if (more) rows.push([`${more.toLocaleString("en")} more`, "…", ""]);
-  if (ones) rows.push([counted(ones, factors.length ? "other" : "separator"), "one edge each", "1"]);
+  if (ones)
+    rows.push([counted(ones, factors.length ? "other" : "separator"), "one edge each", "1"]);
   rows.push([h("strong", {}, "Product"), "", h("strong", {}, text)]);
   const rule = `Each separator chooses by itself how to connect its k groups, of N ${words.part}s in all: Nᵏ⁻² times the groups’ sizes.`;
-  byId("product").replaceChildren(h("p", { class: "muted" }, rule), table(["Separator", "Choices", "Factor"], rows));
+  byId("product").replaceChildren(
+    h("p", { class: "muted" }, rule),
+    table(["Separator", "Choices", "Factor"], rows),
+  );
 }
 
 export function start() {

@@ -11,7 +11,15 @@ import { byId, copyText, counted } from "../page/dom.js";
 import { tickets } from "../page/events.js";
 import { notify } from "../page/notices.js";
 import { currentTab, onTab } from "../page/shell.js";
-import { askAbout, getScene, getTree, isCurrent, onScene, onTree, setTree } from "../scene/current.js";
+import {
+  askAbout,
+  getScene,
+  getTree,
+  isCurrent,
+  onScene,
+  onTree,
+  setTree,
+} from "../scene/current.js";
 
 const AHEAD = [1n, -1n, 2n];
 const newStep = tickets();
@@ -33,7 +41,12 @@ function fetchPlaces(places) {
   const missing = [...new Set(places.map(wrapped))].filter((place) => !fetched.has(place));
   if (!missing.length) return;
   const reply = askAbout("trees_at", { places: missing.map(String) });
-  missing.forEach((place, at) => fetched.set(place, reply.then((trees) => trees?.[at])));
+  missing.forEach((place, at) =>
+    fetched.set(
+      place,
+      reply.then((trees) => trees?.[at]),
+    ),
+  );
   for (const place of [...fetched.keys()].slice(0, -40)) fetched.delete(place);
 }
 
@@ -79,32 +92,65 @@ function mark() {
     "atom-graph:visited": isUnion ? [...visited] : [],
     "atoms:new": difference.added,
     "atom-tree:was": difference.removed,
-    "atoms:by-share": valueOf("shares") ? [...cyOf("atom-graph").edges(".link").map((edge) => edge.id()), ...linksOf(getTree())] : [],
+    "atoms:by-share": valueOf("shares")
+      ? [
+          ...cyOf("atom-graph")
+            .edges(".link")
+            .map((edge) => edge.id()),
+          ...linksOf(getTree()),
+        ]
+      : [],
   };
   setMarks("trees", currentTab() === "player" ? null : { layers });
   const sum = visited.size === trees.links ? ` Together they are the ${words.union}.` : "";
-  byId("union-note").textContent = isUnion ? `The trees visited have ${visited.size} of the ${counted(trees.links, "edge")}.${sum}` : "";
+  byId("union-note").textContent = isUnion
+    ? `The trees visited have ${visited.size} of the ${counted(trees.links, "edge")}.${sum}`
+    : "";
 }
 
 function sentence(tree) {
   const { atoms } = getScene();
-  const names = (ids) => ids.slice(0, 5).map((id) => id.split("-").map((end) => atoms[end].name).join("–")).join(", ") + (ids.length > 5 ? ", …" : "");
+  const names = (ids) =>
+    ids
+      .slice(0, 5)
+      .map((id) =>
+        id
+          .split("-")
+          .map((end) => atoms[end].name)
+          .join("–"),
+      )
+      .join(", ") + (ids.length > 5 ? ", …" : "");
   const number = `${BigInt(tree.number) + 1n}`;
-  const name = number.length > 15 ? `Tree …${number.slice(-6)} (${counted(number.length, "digit")})` : `Tree ${number}`;
+  const name =
+    number.length > 15
+      ? `Tree …${number.slice(-6)} (${counted(number.length, "digit")})`
+      : `Tree ${number}`;
   const { added, removed } = difference;
-  return added.length && removed.length ? `${name} has ${names(added)} in place of ${names(removed)}.` : `${name}.`;
+  return added.length && removed.length
+    ? `${name} has ${names(added)} in place of ${names(removed)}.`
+    : `${name}.`;
 }
 
 function followTree(tree, previous) {
   const [now, before] = [tree, previous ?? tree].map((one) => new Set(linksOf(one)));
-  difference = { added: [...now].filter((id) => !before.has(id)), removed: [...before].filter((id) => !now.has(id)) };
+  difference = {
+    added: [...now].filter((id) => !before.has(id)),
+    removed: [...before].filter((id) => !now.has(id)),
+  };
   for (const id of now) visited.add(id);
   wanted = BigInt(tree.place);
   window.dash_clientside.set_props("tree-number", { value: `${BigInt(tree.number) + 1n}` });
   say("trees", previous && sentence(tree));
   mark();
   // Not during quick edits, each of which would make the trees that were fetched useless.
-  setTimeout(() => getTree() === tree && isCurrent() && getScene().trees.inView !== "1" && fetchPlaces(AHEAD.map((step) => wanted + step)), previous ? 0 : 300);
+  setTimeout(
+    () =>
+      getTree() === tree &&
+      isCurrent() &&
+      getScene().trees.inView !== "1" &&
+      fetchPlaces(AHEAD.map((step) => wanted + step)),
+    previous ? 0 : 300,
+  );
 }
 
 export function start() {
@@ -123,13 +169,21 @@ export function start() {
   onAction("tree", (move) => MOVES[move]());
   onAction("play-trees", () => setPlaying(!timer));
   onKey(" ", () => setPlaying(!timer));
-  for (const [key, move] of Object.entries({ Home: "first", ArrowLeft: "previous", ArrowRight: "next", End: "last", r: "random" })) onKey(key, MOVES[move]);
+  for (const [key, move] of Object.entries({
+    Home: "first",
+    ArrowLeft: "previous",
+    ArrowRight: "next",
+    End: "last",
+    r: "random",
+  }))
+    onKey(key, MOVES[move]);
   byId("tree-number").addEventListener("change", ({ target }) => {
     target.blur();
     return showChoice(target.value);
   });
   onAction("copy-count", async () => {
     const { count } = getScene().trees;
-    if (await copyText(count)) notify("copied", `Copied the exact number, ${counted(count.length, "digit")}.`);
+    if (await copyText(count))
+      notify("copied", `Copied the exact number, ${counted(count.length, "digit")}.`);
   });
 }

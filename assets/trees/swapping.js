@@ -17,7 +17,13 @@ function clear() {
   setMarks("swap", null);
   say("swap", "");
   const { union, part } = getScene()?.words ?? {};
-  byId("swap").replaceChildren(h("p", { class: "muted" }, `Click an edge of the ${union} to swap it into the tree, or any two ${part}s to try their pair.`));
+  byId("swap").replaceChildren(
+    h(
+      "p",
+      { class: "muted" },
+      `Click an edge of the ${union} to swap it into the tree, or any two ${part}s to try their pair.`,
+    ),
+  );
 }
 
 const take = ({ number }) => showChoice(`${BigInt(number) + 1n}`);
@@ -26,14 +32,19 @@ async function propose() {
   const target = getSelection();
   clear();
   if (!isProposal(target)) return;
-  const reply = await askAbout("pair", { atoms: (target.atoms ?? target.link.split("-")).map(indexOf) });
+  const reply = await askAbout("pair", {
+    atoms: (target.atoms ?? target.link.split("-")).map(indexOf),
+  });
   if (!reply?.swap || target !== getSelection()) return;
   const { sentence, options, obstacles } = reply.swap;
   setMarks("swap", reply.swap);
   say("swap", sentence);
-  const option = (one) => h("button", { class: "plain", onclick: () => take(one) }, `Replace ${one.edge}`);
+  const option = (one) =>
+    h("button", { class: "plain", onclick: () => take(one) }, `Replace ${one.edge}`);
   const reasons = obstacles.map(({ edge, vertex }) => [edge, `those that hold ${vertex}`]);
-  const details = obstacles.length ? table(["Without", "No longer connected"], reasons) : h("div", { class: "row wrap" }, options.map(option));
+  const details = obstacles.length
+    ? table(["Without", "No longer connected"], reasons)
+    : h("div", { class: "row wrap" }, options.map(option));
   byId("swap").replaceChildren(h("p", {}, sentence), details);
   outcomes = options.map(({ number }) => number);
   if (options.length) await take(options[0]);
@@ -43,5 +54,8 @@ export function start() {
   onScene(clear);
   onSelection(propose);
   onTab(() => (isProposal(getSelection()) ? select(null) : clear()));
-  onTree(({ number }, previous) => previous && isProposal(getSelection()) && !outcomes.includes(number) && select(null));
+  onTree(
+    ({ number }, previous) =>
+      previous && isProposal(getSelection()) && !outcomes.includes(number) && select(null),
+  );
 }

@@ -29,7 +29,7 @@ def mcs_m(neighbours: Sequence[Collection[int]]) -> Run[dict[int, set[int]]]:
 def _reached_through_lighter(
     neighbours: Sequence[Collection[int]], v: int, waiting: dict[int, set[int]]
 ) -> list[int]:
-    """The waiting vertices u with a path from v whose inner vertices wait and are lighter than u."""
+    """The waiting u with a path from v whose inner vertices wait and are lighter than u."""
     raised = [u for u in neighbours[v] if u in waiting]
     seen = set(raised)
     by_heaviest: dict[int, list[int]] = {}

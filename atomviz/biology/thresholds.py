@@ -98,7 +98,11 @@ def sweep(network: Network, column: str, at_most: bool) -> list[SweepPoint]:
 
 def suggest(points: list[SweepPoint]) -> tuple[float, str]:
     """A threshold to start from, and why."""
-    readable = [p for p in points if p.covered <= _READABLE_VERTICES and p.edges <= _READABLE_DENSITY * p.covered]
+    readable = [
+        p
+        for p in points
+        if p.covered <= _READABLE_VERTICES and p.edges <= _READABLE_DENSITY * p.covered
+    ]
     if not readable:
         value = points[0].threshold
         return value, f"{value:g} is the strictest threshold tried; none gives a small picture."

@@ -75,7 +75,7 @@ class Structure:
     def index(self, links: Iterable[Link]) -> int:
         """The inverse of `tree`."""
         chosen: list[list[Link]] = [[] for _ in self.separators]
-        joined = UnionFind()
+        joined: UnionFind[tuple[int, int]] = UnionFind()
         for a, b in links:
             number = self.separator_of(a, b)
             if number is None:
@@ -99,7 +99,8 @@ class Structure:
 
     def spanning(self, links: Iterable[Link]) -> list[Link]:
         """Take each of these edges of the union that a tree can have beside those taken so far."""
-        joined, taken = UnionFind(), []
+        joined: UnionFind[tuple[int, int]] = UnionFind()
+        taken = []
         for a, b in links:
             number = self.separator_numbers[self.shared(a, b)]
             ends = [joined[number, self.group_numbers[number][atom]] for atom in (a, b)]

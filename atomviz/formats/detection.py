@@ -29,7 +29,8 @@ _JSON_SIGNATURES = {
     "workspace": r'"format"\s*:\s*"atomviz-workspace"',
     "hif": r'"incidences"\s*:',
     "cx": r'\A\s*\[\s*\{\s*"(numberVerification|CXVersion|hasFragments|metaData|nodes)"',
-    "cytoscape-json": r'"elements"\s*:|\A\s*(\[|\{\s*"nodes"\s*:\s*\[)\s*\{\s*"(data|group)"\s*:\s*(\{|"nodes)',
+    "cytoscape-json": r'"elements"\s*:|\A\s*(\[|\{\s*"nodes"\s*:\s*\[)'
+    r'\s*\{\s*"(data|group)"\s*:\s*(\{|"nodes)',
 }
 _INTERACTIONS = re.compile(
     r"(?i)pp|pd|pr|rc|cr|gl|pm|mp|interacts.*|controls.*|activat.*|inhibit.*"
@@ -123,7 +124,12 @@ def _is_square(source: Source) -> bool:
     labels = column_of(source.table.head[frame.start :], 0)
     columns = frame.columns or []
     is_whole = len(labels) == len(columns) or len(source.table.head) == SAMPLE
-    return frame.has_row_labels and len(labels) > 1 and is_whole and {*map(folded, labels)} <= {*map(folded, columns)}
+    return (
+        frame.has_row_labels
+        and len(labels) > 1
+        and is_whole
+        and {*map(folded, labels)} <= {*map(folded, columns)}
+    )
 
 
 def _matrix_format(source: Source) -> str | None:
@@ -152,10 +158,9 @@ def _matrix_format(source: Source) -> str | None:
         return "incidence-matrix"
     has_integer_ends = all(cell.isdigit() for row in body for cell in row[:2])
     labels = column_of(body, 0)
-    if frame.columns and len(body) > 1 and len(set(labels)) > 0.8 * len(labels):
-        if not has_integer_ends and (frame.has_row_labels or width > 3):
-            return "expression"
-    return None
+    has_row_names = len(body) > 1 and len(set(labels)) > 0.8 * len(labels)
+    has_profiles = not has_integer_ends and (frame.has_row_labels or width > 3)
+    return "expression" if frame.columns and has_row_names and has_profiles else None
 
 
 def _annotated_expression(columns: list[str] | None, body: list[list[str]]) -> str | None:

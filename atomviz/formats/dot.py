@@ -113,7 +113,9 @@ class _Parser:
         names = [name for side in sides for name in side]
         for name in names:
             self.declare(name, {} if arrows or is_block else attributes)
-        weights = {key: attributes[key] for key in ("weight", "len") if key in attributes}
+        weights: dict[str, str] = {
+            key: text for key, text in attributes.items() if key in ("weight", "len")
+        }
         for arrow, tails, heads in zip(arrows, sides, sides[1:], strict=False):
             check_counts(edges=len(tails) * len(heads))
             for u, v in product(tails, heads):

@@ -112,7 +112,7 @@ def _identifier_columns(names: list[str], ends: tuple[int, int]) -> tuple[int, i
 
 
 def _numeric_columns(heading: Heading, sample: list[list[str]], taken: set[int]) -> dict[int, str]:
-    columns = {}
+    columns: dict[int, str] = {}
     for index in range(min(64, max(map(len, sample), default=0))):
         name = heading.names[index] if index < len(heading.names) else ""
         if index in taken or _IDENTIFIER.search(name) or not is_numeric(column_of(sample, index)):

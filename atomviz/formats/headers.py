@@ -86,7 +86,7 @@ def _named_heading(table: Table) -> Heading | None:
         if fits and endpoint_pairs(cells) and plain("".join(cells)) != plain("".join(head[0])):
             return Heading(cells, 0, 0)
     for index, cells in enumerate(head[:12]):
-        fits = table.delimiter or len(cells) <= max(map(len, head[index + 1 :]), default=9)
+        fits = bool(table.delimiter) or len(cells) <= max(map(len, head[index + 1 :]), default=9)
         if fits and _names_endpoints(cells, head[index + 1 :]):
             return Heading(cells, index, index + 1)
         if len(cells) == table.width:

@@ -118,7 +118,8 @@ def read_graph6(source: Source) -> Network:
         raise line_error(number, "is cut short")
     if line[0] == ":":
         check_counts(edges=len(body) * 3 // (size.bit_length() + 1))
-        builder.add_ends(str(v) for e in nx.from_sparse6_bytes(line.encode()).edges() for v in e)
+        graph = nx.from_sparse6_bytes(line.encode())  # type: ignore[call-overload]
+        builder.add_ends(str(end) for edge in graph.edges() for end in edge)
         return builder.build()
     pairs = size * size if line[0] == "&" else size * (size - 1) // 2
     if len(body) != -(-pairs // 6):

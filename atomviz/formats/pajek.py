@@ -1,6 +1,7 @@
 """Pajek networks and projects. networkx's reader knows no lists, and merges equal labels."""
 
 import re
+from itertools import count
 
 from atomviz.formats.builders import GraphBuilder
 from atomviz.formats.source import Source, line_error, number_in, whole_numbers
@@ -35,21 +36,20 @@ def _section(line: str) -> str:
 def read_pajek(source: Source) -> Network:
     builder = GraphBuilder(source.notes)
     first, last = _network_lines(source)
-    section, size, first_mode, cell = "", 0, 0, 0
+    section, size, first_mode, cells = "", 0, 0, count()
     for number, line in source.lines():
         if not first <= number < last:
             continue
         if line[0] == "*":
-            section, cell = _section(line), 0
+            section, cells = _section(line), count()
             if section == "vertices":
                 size, first_mode, *_ = [*whole_numbers(line.split()[1:3], number), 0, 0]
                 builder.numbered_vertices(size)
         elif section == "vertices":
             _add_vertex(builder, number, line)
         elif section == "matrix":
-            for word in line.split():
+            for word, cell in zip(line.split(), cells, strict=False):
                 row, column = divmod(cell, max(1, size - first_mode))
-                cell += 1
                 if number_in(word) != 0:
                     _add_entry(builder, number, word, row + 1, first_mode + column + 1)
         else:

@@ -71,7 +71,7 @@ def _unclosed(number: int, line: str) -> AtomvizError:
 def delimiter_of(lines: Iterable[str]) -> str | None:
     """The delimiter that at least half of the lines with several cells use.
 
-    >>> delimiter_of(["a;b;0,5"]), delimiter_of(["a b 0,5"]), delimiter_of(["New York,Rome", "Oslo"])
+    >>> delimiter_of(["a;b;0,5"]), delimiter_of(["a b 0,5"]), delimiter_of(["Le Mans,Rome", "Oslo"])
     (';', None, ',')
     """
     bare = (re.sub(r'"[^"]*"', "q", line.strip()[:2000]) for line in lines)

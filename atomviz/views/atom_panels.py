@@ -17,7 +17,7 @@ from atomviz.views.stage import Stage
 _MOST_LINKS = 3_000
 _CROWDED = 21
 """A separator with more edges is laid out around a hub, even where all its edges are drawn."""
-_CAPTIONED_ATOMS = 40
+_CAPTIONED_ATOMS = 24
 _ASPECT = 1.5
 
 
@@ -175,7 +175,7 @@ def _atom_graph(stage: Stage, places: Points, boxes: Points) -> tuple[list[Eleme
 def atom_panels(stage: Stage, colours: Sequence[int]) -> AtomPanels:
     labelled = [_atom_label(stage, atom) for atom in range(len(stage.atoms))]
     boxes = [box for _, box in labelled]
-    boxes += [text_box(fold.label, 26 + 9 * math.log10(fold.count)) for fold in stage.folds]
+    boxes += [text_box(fold.label, 26 + 9 * math.log10(fold.size)) for fold in stage.folds]
     places = _places(stage, boxes)
     nodes = [
         node(atom_id(a), "atom", places[a], label=label, width=w, height=h, colour=colours[a])

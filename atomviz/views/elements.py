@@ -1,6 +1,6 @@
 """Cytoscape elements."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import Any, TypeAlias
 
 Element: TypeAlias = dict[str, Any]
@@ -9,8 +9,8 @@ PANEL_ELEMENTS = 5_000
 """No panel is handed more."""
 
 
-def node(name: str, kind: str, place: Sequence[float], /, **data: Any) -> Element:
-    position = {"x": round(float(place[0]), 1), "y": round(float(place[1]), 1)}
+def node(name: str, kind: str, place: Iterable[float], /, **data: Any) -> Element:
+    position = {axis: round(float(value), 1) for axis, value in zip("xy", place, strict=True)}
     return {"data": {"id": name, **data}, "classes": kind, "position": position}
 
 

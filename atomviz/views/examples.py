@@ -54,7 +54,9 @@ def _relations(text: str, places: Places | None = None) -> Callable[[], Fields]:
 
 
 def _paper() -> Fields:
-    places = [(2, 0), (3, 1), (2, 2), (3, 3), (0, 2), (0, 0), (4, 1), (4, 0), (0, -1.5), (3, -1), (3, -2), (4, -2), (4, -1)]  # fmt: skip
+    places: list[tuple[float, float]]
+    places = [(2, 0), (3, 1), (2, 2), (3, 3), (0, 2), (0, 0), (4, 1), (4, 0)]
+    places += [(0, -1.5), (3, -1), (3, -2), (4, -2), (4, -1)]
     walks = "1 2 3 4 5 6 1 7 8 1 9, 4 2 7 1 3 7, 3 5, 10 11 12 13 10, 10 1 11"
     atoms = {
         "A": ("1 2 3 4 5 6", 0, 2),
@@ -137,7 +139,7 @@ EXAMPLES = {
     "disconnected": Example(
         "Graphs",
         "A disconnected graph",
-        "Each component has its own tree. Switch on “Join components” to admit the empty separator.",
+        "Each component has its own tree. “Join components” admits the empty separator.",
         _drawn(
             "a b c d a, c e, f g h f",
             {"a": (0, 2), "b": (0, 0.5), "c": (1.5, 0.5), "d": (1.5, 2), "e": (3, 1.4)}

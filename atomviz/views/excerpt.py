@@ -22,7 +22,7 @@ _CROWD = 12
 
 class Fold(NamedTuple):
     label: str
-    count: int
+    size: int
     anchor: int | None
     """The shown atom that it hangs on."""
     view: View

@@ -73,7 +73,7 @@ def graph_elements(stage: Stage, labels: Sequence[str], colours: Sequence[int]) 
         )
         for vertex, index in number.items()
     ]
-    elements += [edge(*map(vertex_id, sorted(pair)), "plain") for pair in stage.edges]
+    elements += [edge(vertex_id(min(uv)), vertex_id(max(uv)), "plain") for uv in stage.edges]
     for atom in stage.bulk:
         drawn = [vertex for vertex in sets[atom] if vertex in number]
         hidden = len(stage.whole.sets[stage.atoms[atom]]) - len(drawn)

@@ -98,7 +98,8 @@ def _separators(stage: Stage) -> dict[str, Any]:
 def _excerpt(stage: Stage) -> dict[str, Any]:
     outline, part = outline_of(stage.whole), stage.naming.words.part
     components = [
-        f"{number + 1}: {counted(outline.branch_atoms[root], part)}, largest {outline.sizes[root]:,}"
+        f"{number + 1}: {counted(outline.branch_atoms[root], part)}, "
+        f"largest {outline.sizes[root]:,}"
         for number, root in enumerate(outline.roots[:_LISTED_COMPONENTS])
         if outline.sizes[root] > 1 and not stage.board.analysis.core
     ]

@@ -116,6 +116,6 @@ def count_as_product(stage: Stage) -> dict[str, Any]:
 
 
 def parameters(stage: Stage) -> dict[str, int]:
-    """The quantities in the paper's bounds. t costs too much for a graph that is not drawn whole."""
+    """The paper's parameters. t costs too much for a graph that is not drawn whole."""
     found = stage.whole.parameters(_tree(stage.whole, current_number(stage)))
     return found | ({"t": two_pair_count(stage.whole)} if stage.board.is_whole else {})

@@ -20,7 +20,7 @@ from atomviz.web.exchange import answer
 
 @contextmanager
 def time_limit(seconds: int) -> Iterator[None]:
-    """Raise an error in time. Compiled code hears no signal, so a watchdog then ends the process."""
+    """Raise an error in time. Compiled code hears no signal, so a watchdog stands by."""
 
     def expire(*_: object) -> None:
         raise AtomvizError(f"The work was stopped at this server's limit of {seconds:,} s.")

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-import waitress
+from waitress.server import create_server
 
 from atomviz.core import engine
 from atomviz.errors import AtomvizError
@@ -55,7 +55,7 @@ def _listen(host: str, port: int | None) -> socket.socket:
 def _server(first: First | None, host: str, port: int | None) -> tuple[Any, str]:
     listener = _listen(host, port)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    server = waitress.create_server(
+    server = create_server(
         create_app(first).server, sockets=[listener], threads=8, max_request_body_size=2 * MAX_BYTES
     )
     warm_engine()

@@ -40,7 +40,7 @@ def checked(model: type[Checked], data: object, what: str) -> Checked:
         ) from None
 
 
-def _require(condition: bool, fault: str) -> None:
+def _require(condition: object, fault: str) -> None:
     if not condition:
         raise ValueError(fault)
 
@@ -99,7 +99,7 @@ def network_data(content: Content) -> dict[str, Any]:
     """What `NetworkData` reads."""
     data: dict[str, Any] = {"vertices": content.names}
     if content.positions is not None:
-        is_placed = (abs(content.positions) < 1e12).all(axis=1)
+        is_placed = abs(content.positions).max(axis=1) < 1e12
         places = zip(content.positions.tolist(), is_placed, strict=True)
         data["positions"] = [place if placed else None for place, placed in places]
     if isinstance(content, Hypernetwork):

@@ -1,6 +1,5 @@
 """The page as a user handles it: with real mouse and key events."""
 
-import os
 from pathlib import Path
 
 CY = "document.getElementById({!r})._cyreg.cy"
@@ -13,7 +12,7 @@ class App:
             viewport=viewport, **context
         )
         self.page = self.context.new_page()
-        self.page.set_default_timeout(int(os.environ.get("TMO", 60_000)))
+        self.page.set_default_timeout(60_000)
         self.errors, self.requests = [], []
         self.page.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
         self.page.on("pageerror", lambda error: self.errors.append(error.stack))
@@ -55,10 +54,8 @@ class App:
         return box["x"] + x, box["y"] + y
 
     def where(self, panel, element):
-        spot = self.cy(
-            panel,
-            f"$id({element!r}).map(e => e.isNode() ? e.renderedPosition() : e.renderedMidpoint())[0]",
-        )
+        middle = "renderedMidpoint" if "-" in element else "renderedPosition"
+        spot = self.cy(panel, f"$id({element!r}).{middle}()")
         return self.point(panel, spot["x"], spot["y"])
 
     def click(self, panel, element):
@@ -105,11 +102,12 @@ class App:
         return self.settle()
 
     def switch(self, label):
-        self.page.get_by_text(label, exact=True).click()
+        # A switch lays its input over its label.
+        self.page.get_by_text(label, exact=True).click(force=True)
         return self.settle()
 
     def example(self, name):
-        self.page.get_by_role("button", name="Examples").click()
+        self.button("dialog", "examples-dialog").click()
         return self.act("example", name)
 
     def blank(self, kind="graph"):
@@ -126,10 +124,8 @@ class App:
         return self.settle()
 
     def download(self, action, value=None):
-        if action in ("export", "figure"):
-            self.act("dialog", "export-dialog")
-        scope = "dialog[open] " if value else ""
-        chosen = f'[data-value="{value}"]' if value else ""
+        if not self.button(action, value).count():
+            self.button("dialog", "export-dialog").click()
         with self.page.expect_download() as download:
-            self.page.locator(f'{scope}[data-action="{action}"]{chosen}').first.click()
+            self.button(action, value).click()
         return Path(download.value.path())

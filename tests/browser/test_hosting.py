@@ -6,6 +6,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 from tests.browser.servers import free_port, running, serving, wait_until
+from tests.tools import require
 
 
 def large_file(folder):
@@ -16,13 +17,15 @@ def large_file(folder):
 
 @contextlib.contextmanager
 def cluster(folder):
-    assert shutil.which("redis-server"), "install redis-server; .ci/run does"
+    require(shutil.which("redis-server"), "redis-server")
     redis, port = free_port(), free_port()
     setting = {"ATOMVIZ_REDIS_URL": f"redis://127.0.0.1:{redis}", "C_FORCE_ROOT": 1}
     celery = ["celery", "-A", "atomviz.wsgi:celery", "worker", "-c", 1, "--without-mingle"]
     gunicorn = ["gunicorn", "-w", 2, "--threads", 4, "-b", f"127.0.0.1:{port}", "app:server"]
     with (
-        running(["redis-server", "--bind", "127.0.0.1", "--port", redis, "--save", ""], redis, folder),
+        running(
+            ["redis-server", "--bind", "127.0.0.1", "--port", redis, "--save", ""], redis, folder
+        ),
         running([sys.executable, "-m", *celery], **setting) as worker,
         running([sys.executable, "-m", *gunicorn], port, **setting) as web,
     ):

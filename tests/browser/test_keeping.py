@@ -5,13 +5,13 @@ import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
-import pytest
 from playwright.sync_api import expect
 
 import atomviz
 from atomviz.exports.kinds import EXPORTS
 from tests.browser.servers import free_port, serving
 from tests.formats.helpers import read
+from tests.tools import require
 
 SAMPLE = Path(__file__).parents[1] / "workspace" / "version-1.atomviz.json"
 
@@ -72,7 +72,9 @@ def test_the_version_1_sample_opens_whole_and_saves_the_same(app):
 def test_every_export_reads_back(app):
     names = {"a_1", "50%", "R&D", "=x", "<é>"}
     app.type("a_1 50%\n50% R&D\n50% =x\n50% <é>").press("Tab")
-    files = {kind: app.download("export", kind).read_bytes() for kind in EXPORTS if "clus" not in kind}
+    files = {
+        kind: app.download("export", kind).read_bytes() for kind in EXPORTS if "clus" not in kind
+    }
     for kind in ("graph.graphml", "graph.cyjs", "graph.edgelist"):
         assert set(read(files[kind], kind)) == names
     for kind in ("graphml", "cyjs"):
@@ -91,8 +93,7 @@ def test_every_export_reads_back(app):
 
 
 def test_tikz_compiles(app, tmp_path):
-    if not shutil.which("pdflatex"):
-        pytest.skip("pdflatex is not installed")
+    require(shutil.which("pdflatex"), "pdflatex")
     app.type("a_1 50%\n50% R&D\n50% \\x{^~$#\n50% <é|α漢>").press("Tab")
     for panel in ("graph", "atom-graph"):
         shutil.copy(app.download("figure", f"{panel}.tex"), tmp_path / "figure.tex")

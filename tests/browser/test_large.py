@@ -31,7 +31,7 @@ def test_exploring_a_large_network(app):
     assert not any(request.endswith("/parts") for request in app.requests)
 
     expect(app.act("share").page.locator("#share-message")).to_contain_text("too large")
-    saved = app.download("save")
+    saved = app.press("Escape").download("save")
     assert len(json.loads(saved.read_text())["tree"]) == 15_000
     assert atomviz.read(saved).size() == 48_436
 
@@ -41,7 +41,8 @@ def test_a_long_path_draws_whole_and_after_zooming(app, tmp_path):
     assert sizes(app.upload(tmp_path / "path.txt")) == [3999, 3997, 3997]
     inked = """() => {
         const canvas = document.querySelector('#graph canvas[data-id=layer2-node]');
-        return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+        const { width, height } = canvas;
+        return canvas.getContext('2d').getImageData(0, 0, width, height).data.some(Boolean);
     }"""
     app.page.mouse.move(*app.where("graph", "v1000"))
     zoom = app.cy("graph", "zoom()")
@@ -76,7 +77,7 @@ def test_from_an_expression_table_to_profiles(app):
     app.click("atom-graph", app.cy("atom-graph", "nodes('.atom').max(n => n.height()).ele.id()"))
     expect(app.page.locator("#cluster-title")).to_contain_text("315 genes")
     expect(app.page.locator("#profile-chart .scatterlayer .trace")).to_have_count(61)
-    assert "pearson ≥ 0.9" in app.download("export").read_text()
+    assert "pearson ≥ 0.9" in app.download("export", "clusters.gmt").read_text()
 
 
 def test_attributes_gene_sets_and_scores(app, tmp_path):

@@ -86,7 +86,7 @@ HYPERGRAPHS = {
     "h.gmt": "R\tabout\t1\t2\t3\nS\t\t3\t4",
     "incidence": ",R,S\n1,1,0\n2,1,0\n3,1,1\n4,0,1",
     "hif": json.dumps(
-        {"incidences": [{"edge": e, "node": v} for e, v in "R1 R2 R3 S3 S4".split()]}
+        {"incidences": [{"edge": e, "node": v} for e, v in ["R1", "R2", "R3", "S3", "S4"]]}
     ),
 }
 

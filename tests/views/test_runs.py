@@ -39,7 +39,9 @@ def test_a_run_from_any_tree_ends_in_the_atom_graph(algorithm, connect, graph):
     recording = recording_of(shown, algorithm)
     end = replay(recording["frames"])[-1]
     assert set(map(pair_of, end.get("atom-graph:done", []))) == edge_set(d.atom_graph("naive"))
-    assert {frame["line"] for frame in recording["frames"]} <= {line for line, _, _ in recording["code"]}
+    assert {frame["line"] for frame in recording["frames"]} <= {
+        line for line, _, _ in recording["code"]
+    }
 
 
 def test_the_components_of_the_papers_separator():

@@ -56,7 +56,14 @@ def test_a_thousand_vertices_are_drawn_whole(graph):
     assert len(drawn["nodes"]) + len(drawn["links"]) <= 5000
 
 
-VIEWS = [{}, {"atom": 7}, {"vertex": 3}, {"separator": 2}, {"sizes": [2, 4], "page": 9}, {"component": 1}]
+VIEWS = [
+    {},
+    {"atom": 7},
+    {"vertex": 3},
+    {"separator": 2},
+    {"sizes": [2, 4], "page": 9},
+    {"component": 1},
+]
 
 
 @pytest.mark.parametrize("connect", [False, True])

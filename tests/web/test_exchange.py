@@ -22,7 +22,9 @@ def post(tmp_path, monkeypatch):
 
     def post(path, visitor=ALICE, data=None, **question):
         body = json.dumps(question) if data is None else data
-        return client.post(f"/_atomviz/{path}", data=body, headers={"X-Atomviz-Visitor": visitor}).json
+        return client.post(
+            f"/_atomviz/{path}", data=body, headers={"X-Atomviz-Visitor": visitor}
+        ).json
 
     return post
 
@@ -81,5 +83,7 @@ def test_the_next_port_is_taken_if_the_default_is_in_use(monkeypatch):
 @pytest.mark.skipif(not hasattr(signal, "alarm"), reason="Windows has no alarm signal")
 def test_a_job_stops_at_its_time_limit():
     script = "from atomviz.web.jobs import time_limit\nwith time_limit(1):\n  while True: pass"
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+    run = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=False
+    )
     assert "limit of 1 s" in run.stderr

@@ -38,7 +38,9 @@ def arrange(boxes: Points, edges: Sequence[Link], gap: float, aspect: float, see
         if len(members) > 1:
             points = stress_layout(lengths[members][:, members], max(aspect, 1 / aspect), seed)
             upright = aspect < 1 and len(members) == largest
-            points = _without_overlaps(points[:, ::-1] if upright else points, boxes[members] + _MARGIN)
+            points = _without_overlaps(
+                points[:, ::-1] if upright else points, boxes[members] + _MARGIN
+            )
         drawings.append(points - (points - boxes[members] / 2).min(axis=0))
     extents = [(d + boxes[m] / 2).max(axis=0) for d, m in zip(drawings, components, strict=True)]
     corners = _packed(np.array(extents) + 0.8 * gap, aspect)
@@ -132,8 +134,10 @@ def rescaled(places: Points, edges: Sequence[Link], length: float) -> Points | N
     placed = places[~np.isnan(places[:, 0])]
     if len(placed) < 2 or len(np.unique(placed, axis=0)) < 0.8 * len(placed):
         return None
-    nearest = float(np.median(KDTree(placed).query(placed, k=2)[0][:, 1]))
+    gaps, _ = KDTree(placed).query(placed, k=[2])
+    nearest = float(np.median(gaps))
     tails, heads = edge_array(edges).T
     spans = np.linalg.norm(places[tails] - places[heads], axis=1)
     typical = float(np.median(spans[spans > 0])) if (spans > 0).any() else nearest
-    return (places - placed.min(axis=0)) * max(length / typical, 0.55 * length / nearest)
+    scale = max(length / typical, 0.55 * length / nearest)
+    return np.asarray((places - placed.min(axis=0)) * scale)

@@ -135,7 +135,8 @@ class Reduction(Narrator):
     def on_vertices(self, hyperedge: int, vertices: Sequence[int]) -> None:
         self.record.add("graph:gone", vertex_ids(vertices))
         self.record.flash("atoms:focus", atom_ids([hyperedge]))
-        text = f"Only {self.naming.atoms[hyperedge]} holds {self.naming.vertex_set(vertices)}: deleted."
+        name = self.naming.atoms[hyperedge]
+        text = f"Only {name} holds {self.naming.vertex_set(vertices)}: deleted."
         self.record.frame("vertices", text)
 
     def on_hyperedge(self, hyperedge: int, cover: int | None, members: Collection[int]) -> None:
@@ -146,8 +147,9 @@ class Reduction(Narrator):
         if cover is not None:
             self.record.flash("atoms:focus", atom_ids([cover]))
             text = (
-                f"{self.naming.atoms[hyperedge]} is down to {self.naming.vertex_set(sorted(members))}"
-                f", which is inside {self.naming.atoms[cover]}, so it goes."
+                f"{self.naming.atoms[hyperedge]} is down to "
+                f"{self.naming.vertex_set(sorted(members))}, "
+                f"which is inside {self.naming.atoms[cover]}, so it goes."
             )
         self.record.frame("hyperedge", text, coarse=True)
 

@@ -72,7 +72,8 @@ class MaxWeight(_PairJudge):
     def on_weight(self, weight: int, links: Sequence[Link]) -> None:
         self.record.put("atom-graph:lacking", link_ids(links[:1500]))
         self.record.show({"k": str(weight)})
-        text = f"Weight {weight}: {counted(len(links), 'pair')} with {counted(weight, 'vertex')} in common."
+        pairs, vertices = counted(len(links), "pair"), counted(weight, "vertex")
+        text = f"Weight {weight}: {pairs} with {vertices} in common."
         self.record.frame("weight", text)
 
     def on_add(self, link: Link) -> None:
@@ -142,6 +143,7 @@ class MinWeight(_PairJudge):
     def on_enqueue(self, node: int, reached: Sequence[int], queue: Collection[int]) -> None:
         self.record.add("atoms:lit", atom_ids([node]))
         self.record.show({"queue": self.names(queue), "reached": self.naming.atom_set(reached)})
-        text = f"{self.naming.atoms[node]} is compared with all reached before it: {self.end_round()} more."
+        name = self.naming.atoms[node]
+        text = f"Comparing {name} with all that were reached before it gave {self.end_round()}."
         self.record.frame("enqueue", text, coarse=True)
         self.record.put("atom-tree:focus", ())

@@ -54,6 +54,9 @@ def layout() -> list[Component]:
         ),
         section([term("atom", "part"), "s"], grid("atoms-table", atoms), className="stretch"),
         section(
-            [term("separator"), "s"], grid("separators-table", separators), show="trees", className="stretch"
+            [term("separator"), "s"],
+            grid("separators-table", separators),
+            show="trees",
+            className="stretch",
         ),
     ]

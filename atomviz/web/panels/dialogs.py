@@ -1,13 +1,26 @@
 """The dialogs: a new graph, how to read a file, exports, and help."""
 
+from itertools import groupby
+
 import dash_mantine_components as dmc
 from dash import html
 
 from atomviz.generators import GENERATORS
 from atomviz.reading import FORMATS
+from atomviz.views.examples import EXAMPLES
 from atomviz.web import ids
 from atomviz.web.calls.opening import LARGEST_GENERATED
-from atomviz.web.widgets import Component, box, button, dialog, options, section, select, switch
+from atomviz.web.widgets import (
+    Component,
+    attributes,
+    box,
+    button,
+    dialog,
+    options,
+    section,
+    select,
+    switch,
+)
 
 WATCHED = {
     **dict.fromkeys(["generator", "generator-size", "generator-seed"], "value"),
@@ -41,6 +54,20 @@ _FILES = {
     "Current tree": {"GraphML": "tree.graphml", "Cytoscape": "tree.cyjs", "PACE .td": "tree.td"},
     "Everything": {"JSON": "result.json", "HIF": "hypergraph.hif"},
 }
+
+
+def _examples() -> Component:
+    groups = []
+    for group, examples in groupby(EXAMPLES.items(), lambda item: item[1].group):
+        cards = [
+            html.Button(
+                [html.Strong(example.title), html.Span(example.about, className="muted")],
+                **attributes(data_action="example", data_value=name),
+            )
+            for name, example in examples
+        ]
+        groups.append(section(group, box(cards, "cards")))
+    return dialog("examples-dialog", "Examples", *groups)
 
 
 def _new() -> Component:
@@ -94,8 +121,11 @@ def _reading() -> Component:
 
 def _line(title: str, buttons: list[Component]) -> Component:
     return html.Div(
-        [html.Span(title), *buttons], className="export-row", role="group", **{"aria-label": title}
-    )  # type: ignore[arg-type]
+        [html.Span(title), *buttons],
+        className="export-row",
+        role="group",
+        **attributes(aria_label=title),
+    )
 
 
 def _export() -> Component:
@@ -124,4 +154,4 @@ def _help() -> Component:
 
 def layout() -> list[Component]:
     share = dialog("share-dialog", "Share link", html.P(id="share-message"), box(id="share-link"))
-    return [_new(), _reading(), _export(), share, _help()]
+    return [_examples(), _new(), _reading(), _export(), share, _help()]

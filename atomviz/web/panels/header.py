@@ -1,32 +1,16 @@
 """The bar at the top, and the strip of facts below it."""
 
-from itertools import groupby
-
-import dash_mantine_components as dmc
 from dash import html
 
-from atomviz.views.examples import EXAMPLES
 from atomviz.web.widgets import Component, attributes, box, button, icon, icon_button, switch
 
 WATCHED = {"connect": "checked"}
 
 
-def _examples() -> Component:
-    items = []
-    for group, examples in groupby(EXAMPLES.items(), lambda item: item[1].group):
-        items.append(dmc.MenuLabel(group))
-        items += [
-            dmc.MenuItem(example.title, py=3, **attributes(data_action="example", data_value=name))
-            for name, example in examples
-        ]
-    target = dmc.MenuTarget(button("Examples", None, rightSection=icon("down")))
-    return dmc.Menu([target, dmc.MenuDropdown(items)], position="bottom-start", shadow="md")
-
-
 def layout() -> list[Component]:
     files = [
         button("Open", "open", variant="filled", leftSection=icon("open")),
-        _examples(),
+        button("Examples", "dialog", "examples-dialog"),
         button("New", "dialog", "new-dialog"),
     ]
     keeping = [

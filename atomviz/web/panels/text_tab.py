@@ -16,7 +16,7 @@ def layout() -> list[Component]:
         className="stretch",
         **attributes(aria_label="The graph as text"),
     )
-    ways = [
+    ways: list[Component] = [
         "One edge a line, as ",
         html.Code("a b"),
         "; a name alone is a vertex. ",
