@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import networkx as nx
 import numpy as np
 
-from atomviz.core.rows import Rows, owners_of, rows_of_pairs
+from atomviz.core.engine import engine_for
+from atomviz.core.rows import Ints, Rows, graph_of_edges, owners_of, rows_of_sizes
 from atomviz.errors import AtomvizError
 from atomviz.network import Network, Value, distinct_names
 
@@ -26,17 +27,32 @@ def adjacency_of(graph: Graph) -> tuple[list[Hashable], Rows]:
             f"This needs a networkx graph, and got a {type(graph).__name__}. "
             "For a hypergraph, call atomviz.union_join."
         )
-    adjacency = dict(graph.adjacency())
     vertices = list(graph)
-    number = dict(zip(vertices, range(len(vertices)), strict=True))
-    rows = [adjacency[vertex] for vertex in vertices]
+    adjacency = dict(graph.adjacency())
+    in_order = list(adjacency) == vertices
+    rows = list(adjacency.values()) if in_order else [adjacency[vertex] for vertex in vertices]
     degrees = np.fromiter(map(len, rows), np.int32, len(rows))
-    heads = np.fromiter(map(number.__getitem__, chain.from_iterable(rows)), np.int32, degrees.sum())
+    heads = _numbers_of(chain.from_iterable(rows), int(degrees.sum()), vertices)
     tails = np.repeat(np.arange(len(rows), dtype=np.int32), degrees)
     tails, heads = tails[tails != heads], heads[tails != heads]
     if graph.is_directed():
-        tails, heads = np.append(tails, heads), np.append(heads, tails)
-    return vertices, rows_of_pairs(tails, heads, len(vertices))
+        return vertices, graph_of_edges(len(vertices), np.column_stack([tails, heads]))
+    unsorted = rows_of_sizes(np.bincount(tails, minlength=len(rows)), heads)
+    return vertices, engine_for(unsorted).holders(unsorted, len(vertices))
+
+
+def _numbers_of(ends: Iterable[Any], count: int, vertices: list[Any]) -> Ints:
+    """The positions in `vertices`. Small integers need no hashing, which is most of the cost."""
+    if (
+        set(map(type, vertices)) == {int}
+        and min(vertices) >= 0
+        and max(vertices) < 4 * len(vertices)
+    ):
+        table = np.zeros(max(vertices) + 1, np.int32)
+        table[vertices] = np.arange(len(vertices))
+        return table[np.fromiter(ends, np.int32, count)]
+    number = dict(zip(vertices, range(len(vertices)), strict=True))
+    return np.fromiter(map(number.__getitem__, ends), np.int32, count)
 
 
 def bare_network(vertices: Iterable[Hashable], rows: Rows) -> Network:

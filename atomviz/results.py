@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import Any, TypeVar
 
 import networkx as nx
@@ -37,9 +38,9 @@ class _Result:
         self._vertices = vertices
 
     def _named(self, sets: Iterable[Members]) -> tuple[frozenset[Any], ...]:
-        vertex = self._vertices.__getitem__
         with without_cycle_collection():
-            return tuple(frozenset(map(vertex, members)) for members in sets)
+            named = map(map, repeat(self._vertices.__getitem__), sets)
+            return tuple(map(frozenset, named))
 
     @cached_property
     def _sets(self) -> tuple[frozenset[Any], ...]:

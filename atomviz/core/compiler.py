@@ -63,6 +63,7 @@ def compiled_kernels(may_compile: bool) -> list[Callable[..., Any]] | None:
         growth.grow_atoms: (rows,),
         join_tree.search_sets: (rows, rows),
         join_tree.find_groups: (rows, rows, ints),
+        join_tree.transposed: (rows, ints, numba.int64),
     }
     try:
         with event.install_listener("numba:compile", _CompileWatch(may_compile)):

@@ -42,23 +42,33 @@ def decompose_graph(graph: Rows, connect: bool, engine: Engine | None = None) ->
     engine = engine or engine_for(graph)
     progress.report("Finding the atoms")
     found = engine.grow_atoms(graph)
-    atoms = sorted(tuples_of(rows_of_pairs(owners_of(found), found.items, len(found.start) - 1)))
-    structure = join_sets(atoms, connect, engine)
+    size, count = len(graph.start) - 1, len(found.start) - 1
+    ascending = engine.holders(engine.holders(found, size), count)
+    atoms = tuples_of(ascending)
+    # Ordering by the first three vertices leaves little for Python's sort to do.
+    leading = [np.minimum(ascending.start[:-1] + at, ascending.start[1:] - 1) for at in (2, 1, 0)]
+    order = sorted(np.lexsort(ascending.items[leading]).tolist(), key=atoms.__getitem__)
+    holders = engine.transposed(ascending, np.array(order, np.int32), size)
+    rows = engine.holders(holders, count)
+    structure = _join([atoms[atom] for atom in order], rows, holders, connect, engine)
     assert structure is not None, "the atoms of a graph are α-acyclic"
     return structure
 
 
-def join_sets(
-    sets: Sequence[Members], connect: bool, engine: Engine | None = None
-) -> Structure | None:
+def join_sets(sets: Sequence[Members], connect: bool) -> Structure | None:
     """The structure of non-empty sorted sets, or None if they are not α-acyclic."""
     if not sets:
         return Structure([], [], [], connect)
     rows = rows_of_lists(sets)
-    engine = engine or engine_for(rows)
+    engine = engine_for(rows)
+    return _join(sets, rows, engine.holders(rows, int(rows.items.max()) + 1), connect, engine)
+
+
+def _join(
+    sets: Sequence[Members], rows: Rows, holders: Rows, connect: bool, engine: Engine
+) -> Structure | None:
     progress.report("Grouping by separator")
-    vertex_count = int(rows.items.max()) + 1
-    search = engine.search_sets(rows, rows_of_pairs(rows.items, owners_of(rows), vertex_count))
+    search = engine.search_sets(rows, holders)
     if not search.acyclic:
         return None
     components = _components(search)
@@ -79,19 +89,21 @@ def _separators(sets: Rows, search: Search, engine: Engine) -> list[Separator]:
     count, owners = len(search.order), owners_of(sets)
     inherited = search.home[sets.items] != owners
     shared = rows_of_sizes(np.bincount(owners[inherited], minlength=count), sets.items[inherited])
-    rank = np.empty_like(search.order)
-    rank[search.order] = np.arange(count)
-    ranks = rows_of_pairs(sets.items, rank[owners], len(search.home))
+    ranks = engine.transposed(sets, search.order, len(search.home))
     holders = Rows(ranks.start, search.order[ranks.items])
     carriers, members, leaders = engine.find_groups(shared, holders, search.parent)
 
-    keys, group_of = np.unique(carriers.astype(np.int64) * count + leaders, return_inverse=True)
-    groups = tuples_of(rows_of_pairs(group_of, members, len(keys)))
-    carriers, firsts = np.unique(keys // count, return_index=True)
-    vertices, start = tuple(shared.items.tolist()), shared.start.tolist()
+    # The entries of one separator are consecutive. Each group is put in order by its lowest set.
+    is_first = np.diff(carriers, prepend=-1) != 0
+    numbers = np.cumsum(is_first, dtype=np.int64) - 1
+    keys, group_of = np.unique(numbers * count + leaders, return_inverse=True)
+    grouped = rows_of_pairs(group_of, members, len(keys))
+    order = np.lexsort((grouped.items[grouped.start[:-1]], keys // count))
+    groups = tuple(map(tuples_of(grouped).__getitem__, order.tolist()))
+    ends = np.cumsum(np.bincount(keys // count)).tolist()
+    starts, stops = (shared.start[carriers[is_first] + end].tolist() for end in (0, 1))
+    vertices = tuple(shared.items.tolist())
     return [
-        Separator(vertices[start[carrier] : start[carrier + 1]], tuple(sorted(groups[begin:end])))
-        for carrier, (begin, end) in zip(
-            carriers.tolist(), pairwise([*firsts.tolist(), len(groups)]), strict=True
-        )
+        Separator(vertices[start:stop], groups[begin:end])
+        for start, stop, (begin, end) in zip(starts, stops, pairwise([0, *ends]), strict=True)
     ]

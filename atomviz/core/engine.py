@@ -5,8 +5,10 @@ import threading
 from collections.abc import Callable
 from typing import NamedTuple
 
+import numpy as np
+
 from atomviz.core.kernels.growth import grow_atoms
-from atomviz.core.kernels.join_tree import Search, find_groups, search_sets
+from atomviz.core.kernels.join_tree import Search, find_groups, search_sets, transposed
 from atomviz.core.rows import Ints, Rows
 
 WORTH_LOADING = 2_900
@@ -19,9 +21,14 @@ class Engine(NamedTuple):
     grow_atoms: Callable[[Rows], Rows]
     search_sets: Callable[[Rows, Rows], Search]
     find_groups: Callable[[Rows, Rows, Ints], tuple[Ints, Ints, Ints]]
+    transposed: Callable[[Rows, Ints, int], Rows]
+
+    def holders(self, rows: Rows, width: int) -> Rows:
+        """For each item below `width`, the rows that hold it."""
+        return self.transposed(rows, np.arange(len(rows.start) - 1, dtype=np.int32), width)
 
 
-INTERPRETED = Engine(grow_atoms, search_sets, find_groups)
+INTERPRETED = Engine(grow_atoms, search_sets, find_groups, transposed)
 
 _compiled: Engine | None = None
 _loading = threading.Lock()

@@ -48,12 +48,15 @@ class Separator(NamedTuple):
 
     @property
     def link_count(self) -> int:
-        sizes = [len(group) for group in self.groups]
-        return (sum(sizes) ** 2 - sum(size * size for size in sizes)) // 2
+        count = total = 0
+        for group in self.groups:
+            count += total * len(group)
+            total += len(group)
+        return count
 
     def bases(self) -> list[int]:
         """The bases of a choice's digits: each group's size, then k − 2 times their total."""
-        sizes = [len(group) for group in self.groups]
+        sizes = list(map(len, self.groups))
         return sizes + [sum(sizes)] * (len(sizes) - 2)
 
     @property

@@ -34,7 +34,14 @@ class Structure:
 
     @cached_property
     def link_count(self) -> int:
-        return sum(separator.link_count for separator in self.separators)
+        return sum(times * example.link_count for example, times in self._shapes)
+
+    @cached_property
+    def _shapes(self) -> list[tuple[Separator, int]]:
+        """Counts depend on the groups' sizes alone, and few patterns of sizes occur."""
+        shapes = [tuple(map(len, groups)) for _, groups in self.separators]
+        examples = dict(zip(shapes, self.separators, strict=True))
+        return [(examples[shape], times) for shape, times in Counter(shapes).items()]
 
     def links(self) -> Iterator[Link]:
         return chain.from_iterable(separator.links() for separator in self.separators)
@@ -57,7 +64,10 @@ class Structure:
     @cached_property
     def tree_count(self) -> int:
         """A tree is an independent choice for each separator."""
-        return product_of_powers(Counter(self._bases).items())
+        exponents: Counter[int] = Counter()
+        for example, times in self._shapes:
+            exponents.update({base: n * times for base, n in Counter(example.bases()).items()})
+        return product_of_powers(exponents.items())
 
     @cached_property
     def _radix(self) -> MixedRadix:

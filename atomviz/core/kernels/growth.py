@@ -6,9 +6,9 @@ Two facts carry it.
   between two of its vertices, and is the closure of any two non-adjacent ones under such paths.
 - If the neighbourhood N(C) of a component C is a clique, C ∪ N(C) can be decomposed by itself.
 
-Each round takes a vertex x of a piece and the components of the piece minus N[x]. If one has
-two non-adjacent neighbours, they lie on a hole with x and seed an atom. If none has, N[x] is a
-piece. A pseudo-random x makes the pieces shrink as quicksort's do.
+Each round takes a vertex x of a piece and the components of the piece minus N[x]. Those whose
+neighbourhood is a clique come loose. Any other has two non-adjacent neighbours, which lie on a
+hole with x and so seed an atom. A pseudo-random x makes the pieces shrink as quicksort's do.
 """
 
 import numpy as np
@@ -73,28 +73,30 @@ def _split(graph: Rows, x: int, scratch: Scratch) -> tuple[Component, bool, list
     inside[x] = 1
     for arc in range(graph.start[x], graph.start[x + 1]):
         inside[graph.items[arc]] = 1
-    rest = components(graph, everything, inside, scratch)
-    u, v = _seeds(graph, rest)
-    if u >= 0:
+    around = components(graph, everything, inside, scratch)
+    rest = around[:0]
+    u, v, largest, loose = -1, -1, 0, 0
+    for component in around:
+        gap = missing_edge(graph, component.border)
+        if gap[0] < 0:
+            rest.append(component)
+            loose += len(component.vertices)
+            continue
+        for w in component.vertices:
+            inside[w] = 1
+        if len(component.vertices) > largest:
+            (u, v), largest = gap, len(component.vertices)
+    # If much comes loose as it is, that is a surer gain than an atom, which may be a small one.
+    is_atom = u >= 0 and 4 * loose < len(inside)
+    if is_atom:
         inside = np.zeros(len(everything), np.int32)
         rest = _grow(graph, u, v, inside, scratch)
     size = 0
-    for w in range(len(inside)):
+    for w in everything:
         if inside[w]:
             everything[size] = w
             size += 1
-    return Component(everything[:size], everything[:0]), u >= 0, rest
-
-
-def _seeds(graph: Rows, around: list[Component]) -> tuple[int, int]:
-    """Two non-adjacent neighbours of the largest component that has such, or (-1, -1)."""
-    seeds, largest = (-1, -1), 0
-    for component in around:
-        if len(component.vertices) > largest:
-            u, v = missing_edge(graph, component.border)
-            if u >= 0:
-                seeds, largest = (u, v), len(component.vertices)
-    return seeds
+    return Component(everything[:size], everything[:0]), is_atom, rest
 
 
 def _grow(graph: Rows, u: int, v: int, inside: Ints, scratch: Scratch) -> list[Component]:

@@ -19,6 +19,23 @@ class Search(NamedTuple):
     acyclic: bool
 
 
+def transposed(rows: Rows, order: Ints, width: int) -> Rows:
+    """For each item below `width`, the positions in `order` of the rows that hold it, ascending.
+
+    It is a counting sort, so it also serves to sort rows in linear time.
+    """
+    start, items = np.zeros(width + 2, np.int32), np.empty(len(rows.items), np.int32)
+    for item in rows.items:
+        start[item + 2] += 1
+    for item in range(width):
+        start[item + 2] += start[item + 1]
+    for position in range(len(order)):
+        for entry in range(rows.start[order[position]], rows.start[order[position] + 1]):
+            items[start[rows.items[entry] + 1]] = position
+            start[rows.items[entry] + 1] += 1
+    return Rows(start[:-1], items)
+
+
 def search_sets(sets: Rows, holders: Rows) -> Search:
     """Test α-acyclicity and build a join forest in O(n + p + s), after Tarjan and Yannakakis.
 
