@@ -31,4 +31,7 @@ with tempfile.TemporaryDirectory() as name:
             app.page.evaluate("getComputedStyle(document.querySelector('main')).display") == "grid"
         )
         assert app.errors == [], app.errors
-print("The wheel installs, and its command and page work.")
+    local = [folder / "env/bin/pip", "install", "-q", "--no-deps", "--force-reinstall"]
+    subprocess.run([*local, f"git+{ROOT.as_uri()}"], check=True)
+    assert list(folder.glob("env/lib/*/site-packages/atomviz/assets/main.js"))
+print("The wheel and the git URL install, and the command and the page work.")

@@ -8,7 +8,8 @@ import numpy as np
 from atomviz import progress
 from atomviz.algorithms.gyo import gyo
 from atomviz.algorithms.steps import finish
-from atomviz.core.decomposition import decompose_graph, join_sets, without_cycle_collection
+from atomviz.core.allocation import without_cycle_collection
+from atomviz.core.decomposition import decompose_graph, join_sets
 from atomviz.core.hypergraphs import components_of, is_clutter
 from atomviz.core.rows import graph_of_edges, tuples_of
 from atomviz.core.separator import Members

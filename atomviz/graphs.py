@@ -4,6 +4,7 @@ import math
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
 from numbers import Real
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
@@ -28,9 +29,9 @@ def adjacency_of(graph: Graph) -> tuple[list[Hashable], Rows]:
             "For a hypergraph, call atomviz.union_join."
         )
     vertices = list(graph)
-    adjacency = dict(graph.adjacency())
-    in_order = list(adjacency) == vertices
-    rows = list(adjacency.values()) if in_order else [adjacency[vertex] for vertex in vertices]
+    rows: list[Any] = list(map(itemgetter(1), graph.adjacency()))
+    if list(graph.adj) != vertices:  # A view of a graph may list the two in different orders.
+        rows = [graph.adj[vertex] for vertex in vertices]
     degrees = np.fromiter(map(len, rows), np.int32, len(rows))
     heads = _numbers_of(chain.from_iterable(rows), int(degrees.sum()), vertices)
     tails = np.repeat(np.arange(len(rows), dtype=np.int32), degrees)

@@ -7,11 +7,11 @@ from atomviz import progress
 from atomviz.biology import measures, thresholds
 from atomviz.biology.expression import expression_of, read_grid
 from atomviz.biology.library import KEPT_PAIRS
-from atomviz.core.decomposition import without_cycle_collection
+from atomviz.core.allocation import without_cycle_collection
 from atomviz.errors import AtomvizError
 from atomviz.formats.detection import detect_format
 from atomviz.formats.json_graphs import parse_json
-from atomviz.formats.readers import ALIASES, READERS
+from atomviz.formats.readers import ALIASES, READERS, read_as
 from atomviz.formats.source import File, ReadOptions, Source, source_of
 from atomviz.graphs import Graph, graph_of
 from atomviz.hypergraph import Hypergraph, hypergraph_of
@@ -53,8 +53,7 @@ def load(source: Source, rule: EdgeRule) -> Content:
     source.notes.insert(0, f"Read as {FORMATS[name]}.")
     if name == "expression":
         return _expression_network(source, rule)
-    with without_cycle_collection():
-        content = _workspace_content(source) if name == "workspace" else READERS[name].read(source)
+    content = _workspace_content(source) if name == "workspace" else read_as(name, source)
     if not content.names and name in ("edge-list", "sif", "adjacency-list", "hyperedges"):
         source.notes.append("The file names no vertex.")
     if rule.threshold is None and rule.weight is None:

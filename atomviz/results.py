@@ -16,7 +16,8 @@ from atomviz.algorithms.steps import finish
 from atomviz.algorithms.tuj import tuj
 from atomviz.analysis import Analysis, analyse
 from atomviz.conversions import two_section
-from atomviz.core.decomposition import decompose_graph, without_cycle_collection
+from atomviz.core.allocation import without_cycle_collection
+from atomviz.core.decomposition import decompose_graph
 from atomviz.core.rows import Rows, tuples_of
 from atomviz.core.separator import Link, Members
 from atomviz.core.structure import Structure

@@ -40,7 +40,7 @@ def inputs() -> Iterator[tuple[str, Graph]]:
 
 
 def compare(name: str, graph: Graph) -> None:
-    ours, (atoms, *_) = best_time(partial(whole_job, graph))
+    ours, (atoms, *_) = best_time(partial(whole_job, graph), runs=9)
     peer = SageGraph([list(graph), list(graph.edges)], format="vertices_and_edges")
     theirs, (their_atoms, _) = best_time(peer.atoms_and_clique_separators, budget=2)
     if set(atoms) != set(map(frozenset, their_atoms)):

@@ -73,7 +73,7 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       "border-width": 2,
       "font-size": (node) =>
         node.data("label").includes("\n")
-          ? Math.max(14, Math.min(20, node.data("height") / 7 || 0))
+          ? Math.max(14, Math.min(18, node.data("height") / 8 || 0))
           : 17,
       "font-weight": 600,
     },

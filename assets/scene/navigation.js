@@ -100,7 +100,10 @@ function startSearch() {
     const [first] = key === "Enter" ? await find() : [];
     if (first) choose(first.index);
   });
-  onScene(() => byId("matches").replaceChildren());
+  onScene((_, { isOpened }) => {
+    byId("matches").replaceChildren();
+    if (isOpened && field.value) window.dash_clientside.set_props("search", { value: "" });
+  });
   onKey("/", () => {
     showTab("atoms");
     setTimeout(() => field.select(), 50);

@@ -53,7 +53,8 @@ async function propose() {
 export function start() {
   onScene(clear);
   onSelection(propose);
-  onTab(() => (isProposal(getSelection()) ? select(null) : clear()));
+  // A pair from the tables is proposed on arrival. An edge that was only being looked at is not.
+  onTab(() => (isProposal(getSelection()) && getSelection().link ? select(null) : propose()));
   onTree(
     ({ number }, previous) =>
       previous && isProposal(getSelection()) && !outcomes.includes(number) && select(null),

@@ -1,8 +1,6 @@
 """From a graph to its atoms, and from any family of sets to its `Structure`."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from itertools import pairwise
 from operator import attrgetter
 
@@ -21,18 +19,6 @@ from atomviz.core.rows import (
 )
 from atomviz.core.separator import Members, Separator
 from atomviz.core.structure import Structure
-
-
-@contextmanager
-def without_cycle_collection() -> Iterator[None]:
-    """Making many tuples sets off collections that scan the caller's whole graph for nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def decompose_graph(graph: Rows, connect: bool, engine: Engine | None = None) -> Structure:

@@ -3,7 +3,7 @@
 The sets are the atoms of a graph or the hyperedges of a hypergraph; the code says atoms.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -39,9 +39,10 @@ class Structure:
     @cached_property
     def _shapes(self) -> list[tuple[Separator, int]]:
         """Counts depend on the groups' sizes alone, and few patterns of sizes occur."""
-        shapes = [tuple(map(len, groups)) for _, groups in self.separators]
-        examples = dict(zip(shapes, self.separators, strict=True))
-        return [(examples[shape], times) for shape, times in Counter(shapes).items()]
+        shapes: dict[tuple[int, ...], list[Separator]] = defaultdict(list)
+        for separator in self.separators:
+            shapes[tuple(map(len, separator.groups))].append(separator)
+        return [(alike[0], len(alike)) for alike in shapes.values()]
 
     def links(self) -> Iterator[Link]:
         return chain.from_iterable(separator.links() for separator in self.separators)

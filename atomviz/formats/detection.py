@@ -64,7 +64,12 @@ def _by_signature(source: Source) -> str | None:
         if re.match(signature, body):
             return name
     # Names such as f(x) in a table are not relations, of which some have two members.
-    if lines and RELATIONS.match(lines[0]) and re.search(r"\([^()]*,", "".join(lines)):
+    is_unary = all(re.fullmatch(r"\w+\(\w+\)[,.]?", line) for line in lines)
+    if (
+        lines
+        and RELATIONS.match(lines[0])
+        and (is_unary or re.search(r"\([^()]*,", "".join(lines)))
+    ):
         return "relations"
     return "graph6" if lines and all(map(_is_graph6, lines)) else None
 

@@ -34,7 +34,7 @@ def read_edge_list(source: Source) -> Network:
     sample = table.head[heading.start :]
     ends = source.columns_used = _endpoints(source, heading, sample)
     if table.length > 2 * len(sample) and all(len(cells) > 1 for cells in sample):
-        check_counts(edges=_filled_lines(source) - heading.start - len(table.preamble))
+        check_counts(edges=source.filled_lines() - heading.start - len(table.preamble))
     _describe(source, heading, ends)
     keys = _identifier_columns(heading.names, ends)
     numeric = _numeric_columns(heading, sample, {*ends, *keys})
@@ -55,12 +55,6 @@ def read_edge_list(source: Source) -> Network:
     if lone:
         source.notes.append(f"Read {counted(lone, 'line')} with one name as a vertex alone.")
     return builder.build()
-
-
-def _filled_lines(source: Source) -> int:
-    if source.is_workbook:
-        return source.table.length
-    return source.text.count("\n") - source.text.count("\n\n") * 2 - source.text.count("\n#")
 
 
 def _batches(rows: Iterator[Row], header: list[str]) -> Iterator[list[list[str]]]:

@@ -3,7 +3,7 @@
 import re
 from itertools import count
 
-from atomviz.formats.builders import GraphBuilder
+from atomviz.formats.builders import GraphBuilder, check_counts
 from atomviz.formats.source import Source, line_error, number_in, whole_numbers
 from atomviz.naming import counted
 from atomviz.network import Network
@@ -35,6 +35,8 @@ def _section(line: str) -> str:
 
 def read_pajek(source: Source) -> Network:
     builder = GraphBuilder(source.notes)
+    declared = re.findall(r"(?i)\*vertices\s+(\d{1,9})", source.text)
+    check_counts(edges=source.filled_lines() - source.text.count("*") - sum(map(int, declared)))
     first, last = _network_lines(source)
     section, size, first_mode, cells = "", 0, 0, count()
     for number, line in source.lines():

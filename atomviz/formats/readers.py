@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from atomviz.core.allocation import without_cycle_collection
 from atomviz.formats import (
     dot,
     edge_lists,
@@ -16,6 +17,7 @@ from atomviz.formats import (
     typed,
     xml_graphs,
 )
+from atomviz.formats.builders import check_counts
 from atomviz.formats.source import Source
 from atomviz.network import Content
 
@@ -53,6 +55,26 @@ READERS = {
     "gmt": Format("a hypergraph of GMT gene sets", hyperedge_lists.read_gmt),
     "incidence-matrix": Format("a hypergraph's incidence matrix", matrices.read_incidence_matrix),
 }
+
+_MARKS_OF_AN_EDGE = {
+    **dict.fromkeys(["graphml", "gexf", "xgmml"], ("<edge ",)),
+    **dict.fromkeys(["node-link", "cytoscape-json"], ('"source"',)),
+    "gml": ("source ",),
+    "dot": ("--", "->"),
+    "cx": ('"s":',),
+    "hif": ('"node":',),
+}
+
+
+def read_as(name: str, source: Source) -> Content:
+    """Read a format. Counting its edges' marks first refuses too large a file within seconds."""
+    if name in _MARKS_OF_AN_EDGE:
+        check_counts(edges=sum(map(source.text.count, _MARKS_OF_AN_EDGE[name])))
+    elif name in ("sif", "mitab", "adjacency-list", "hyperedges", "gmt"):
+        check_counts(edges=source.filled_lines())
+    with without_cycle_collection():
+        return READERS[name].read(source)
+
 
 ALIASES = {
     **dict.fromkeys(["edgelist", "edges", "csv", "tsv", "xlsx", "string", "biogrid"], "edge-list"),

@@ -72,9 +72,10 @@ class Source:
 
     @cached_property
     def table(self) -> "Table":
-        from atomviz.formats.tables import table_of
+        from atomviz.formats.tables import text_table
+        from atomviz.formats.workbooks import workbook_table
 
-        return table_of(self)
+        return workbook_table(self) if self.is_workbook else text_table(self)
 
     @property
     def has_table(self) -> bool:
@@ -94,6 +95,13 @@ class Source:
         for number, line in enumerate(self.all_lines(), 1):
             if (line := line.strip()) and not line.startswith(comments):
                 yield number, line
+
+    def filled_lines(self) -> int:
+        """A quick lower bound on the lines that are neither empty nor comments."""
+        if self.is_workbook:
+            return self.table.length
+        count = self.text.count
+        return count("\n") - 2 * count("\n\n") - count("\n#") - count("\n%")
 
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1

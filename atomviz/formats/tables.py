@@ -1,7 +1,6 @@
-"""Rows of cells from delimited text or a workbook, whatever the table is about."""
+"""Rows of cells from delimited text, whatever the table is about."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -104,11 +103,11 @@ def delimited_rows(lines: Iterable[str], delimiter: str | None, quoted: bool) ->
         return
     plain = enumerate((line.split(delimiter) for line in lines), 1)
     for number, raw in _quoted_rows(lines, delimiter) if quoted else plain:
-        if cells := _trimmed(raw):
+        if cells := trimmed(raw):
             yield number, cells
 
 
-def _trimmed(raw: Iterable[str]) -> list[str]:
+def trimmed(raw: Iterable[str]) -> list[str]:
     cells = list(map(str.strip, raw))
     while cells and not cells[-1]:
         cells.pop()
@@ -135,11 +134,7 @@ def _quoted_rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
         yield number, cells
 
 
-def table_of(source: Source) -> Table:
-    return _workbook_table(source) if source.is_workbook else _text_table(source)
-
-
-def _text_table(source: Source) -> Table:
+def text_table(source: Source) -> Table:
     sample = list(islice((line.strip() for line in source.all_lines() if line.strip()), 2 * SAMPLE))
     has_hashtags = any(re.search(r"^[^#%\s]+[\s,;]#\w+$|^#\w+[\s,;]#\w", line) for line in sample)
     comments = (*_COMMENTS[1:], "# ") if has_hashtags else _COMMENTS
@@ -161,7 +156,7 @@ def _text_table(source: Source) -> Table:
 
     before = sample[: sample.index(content[0])] if content and content[0] in sample else []
     preamble = [
-        _trimmed(line.lstrip("#%/! ").replace('"', "").split(delimiter)) for line in before[-5:]
+        trimmed(line.lstrip("#%/! ").replace('"', "").split(delimiter)) for line in before[-5:]
     ]
     return Table(rows, source.text.count("\n") + 1, delimiter, preamble)
 
@@ -170,33 +165,3 @@ def _weight_in(attributes: re.Match[str]) -> str:
     """networkx writes an edge's attributes as a Python dict."""
     weight = re.search(r"'weight': ([-+.\de]+)", attributes[0])
     return f" {weight[1]}" if weight else ""
-
-
-def _workbook_table(source: Source) -> Table:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
-        sheets, chosen = workbook.sheet_names, source.options.sheet
-        if chosen is not None and chosen not in sheets:
-            raise AtomvizError(
-                f"There is no sheet “{chosen}”. The sheets are: {', '.join(sheets)}."
-            )
-        by_promise = sorted(sheets, key=lambda name: not re.search("(?i)edge|link|interac", name))
-        rows: list[Row] = []
-        for name in [chosen] if chosen else by_promise:
-            grid = workbook.get_sheet_by_name(name).to_python()
-            cells = (_trimmed(map(_cell_text, row)) for row in grid)
-            rows = [(n, row) for n, row in enumerate(cells, 1) if row and row[0][:2] != "# "]
-            chosen = name
-            if any(len(row) > 1 for _, row in rows):
-                break
-    except CalamineError:
-        raise AtomvizError("The spreadsheet is damaged, locked or of an unknown kind.") from None
-    if len(sheets) > 1:
-        source.notes.append(f"Read the sheet “{chosen}”, one of {len(sheets)}.")
-    return Table(lambda: iter(rows), len(rows), "\t", [], sheets, chosen)
-
-
-def _cell_text(value: object) -> str:
-    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)

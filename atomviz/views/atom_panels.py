@@ -64,7 +64,7 @@ def _atom_label(stage: Stage, atom: int) -> tuple[str, tuple[float, float]]:
     if len(stage.atoms) > _CAPTIONED_ATOMS and len(members) < 20:
         return name, text_box(name, least)
     names = [stage.naming.vertices[vertex] for vertex in members[:13]]
-    caption = (", " if any(" " in name for name in names) else " ").join(names)
+    caption = ", ".join(names)
     if len(caption) > 16 and len(members) > 1:
         half = (len(names) + 1) // 2
         caption = ", ".join(names[:half]) + "\n" + ", ".join(names[half:])
@@ -111,7 +111,7 @@ def _places(stage: Stage, boxes: list[tuple[float, float]]) -> Points:
     places = np.full((size, 2), np.nan)
     places[: len(known)] = np.array(known).reshape(-1, 2)
     all_boxes = np.array([*boxes, *[(40.0, 24.0)] * (size - len(boxes))])
-    gap = 74 if len(stage.atoms) <= _CAPTIONED_ATOMS and not stage.folds else 34
+    gap = 74 if len(stage.atoms) <= (8 if stage.folds else _CAPTIONED_ATOMS) else 34
     seed = stage.board.document.view.seed
     return complete(places, all_boxes, springs, gap, _ASPECT, seed, _hints(stage))[: len(boxes)]
 

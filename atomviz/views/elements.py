@@ -22,7 +22,8 @@ def edge(source: str, target: str, kind: str, /, **data: Any) -> Element:
 def text_box(label: str, least: float) -> tuple[float, float]:
     """The size of a node that holds this label, in the panels' 14-unit type."""
     lines = label.split("\n")
-    return max(least, 8.2 * max(map(len, lines)) + 20), max(least, 17.0 * len(lines) + 14)
+    widest = max(len(line) - line.count(", ") for line in lines)
+    return max(least, 8.4 * widest + 20), max(least, 17.0 * len(lines) + 14)
 
 
 def shortened(text: str, most: int) -> str:

@@ -48,12 +48,16 @@ def number_with(stage: Stage, links: Iterable[Link]) -> int:
 
 
 def _view(stage: Stage, number: int, links: list[Link], place: int) -> dict[str, Any]:
-    is_cut = len(links) < len(stage.structure.tree(0))
+    note = ""
+    if stage.board.analysis.core:
+        note = "There is no join tree. Under Algorithms, watch the GYO reduction get stuck."
+    elif len(links) < sum(len(separator.groups) - 1 for separator in stage.structure.separators):
+        note = "In this tree, some of these are joined through others out of view."
     return {
         "number": to_decimal(number),
         "place": to_decimal(place),
         "links": link_elements(stage, links),
-        "note": "In this tree, some of these are joined through others out of view." * is_cut,
+        "note": note,
     }
 
 

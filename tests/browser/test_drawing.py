@@ -18,7 +18,7 @@ def test_two_squares_a_chord_and_undo(app):
     app.connect("v0", "v4")
     assert app.settle().fact("atoms") == "3 atoms"
     assert app.cy("graph", PLACES) == places
-    untouched = next(look for look in looks if look[0].endswith("2 3 5 6"))
+    untouched = next(look for look in looks if look[0].endswith("2, 3, 5, 6"))
     assert untouched in app.cy("atom-graph", LOOKS)
     assert app.press("Control+z").fact("atoms") == "2 atoms"
     assert app.press("Control+Shift+z").fact("atoms") == "3 atoms"

@@ -154,6 +154,8 @@ def test_real_files_without_a_record():
         (lambda: "a b\n" * 5_000_100, "5,000,000"),
         (lambda: "%%MatrixMarket matrix array real general\n9999999 9999999", "2,000,000"),
         (lambda: ">>sparse6<<:~~~~~~~~", "2,000,000"),
+        (lambda: "*Vertices 2\n*Edges\n" + "1 2\n" * 5_000_100, "5,000,000"),
+        (lambda: "graph {" + "a--b;" * 5_000_100, "5,000,000"),
         (lambda: "[" * 500, "deeper"),
         (lambda: "graph [" + " a [" * 500, "deeper"),
         (lambda: "graph " + "{" * 500, "deeper"),

@@ -89,6 +89,14 @@ def test_near_misses_of_other_readings(text, vertices, edges):
     assert (len(graph), graph.size()) == (vertices, edges)
 
 
+def test_a_stray_cell_far_out_is_refused_before_memory_is_spent():
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.active["A1"] = book.active["XFD99999"] = "x"
+    book.save(stream)
+    with pytest.raises(atomviz.AtomvizError, match="cells"):
+        read(stream.getvalue())
+
+
 def test_the_notes_say_what_was_done():
     graph = read("w,from,to,Type\n1,a,b,Directed\n2,b,a,Directed\n3,a,a,Directed\n")
     for phrase in ("edge list", "“from” and “to”", "1 loop", "1 repeated edge", "of 3 edges"):

@@ -7,11 +7,11 @@ from pydantic import Field
 
 from atomviz import conversions, progress
 from atomviz.biology.expression import read_grid
-from atomviz.core.decomposition import without_cycle_collection
+from atomviz.core.allocation import without_cycle_collection
 from atomviz.errors import AtomvizError
 from atomviz.formats.headers import heading_of
 from atomviz.formats.json_graphs import parse_json
-from atomviz.formats.readers import READERS
+from atomviz.formats.readers import read_as
 from atomviz.formats.source import AmbiguousError, ReadOptions, Source
 from atomviz.formats.typed import read_typed
 from atomviz.generators import GENERATORS
@@ -81,7 +81,7 @@ def _document_in(desk: Desk, source: Source, name: str) -> dict[str, Any]:
     if name == "workspace":
         return for_browser(desk, whole_document(parse_json(source.text)))
     if name != "expression":
-        return opened_content(desk, READERS[name].read(source), source.name)
+        return opened_content(desk, read_as(name, source), source.name)
     grid = read_grid(source)
     table = {"expressionTable": grid_data(grid), "expression": {"genes": grid.likely_genes}}
     document = _opened(desk, {"title": source.name, **table})
