@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from atomviz.core.numbers import to_decimal
 
+_LONG = 10**9
+
 
 @dataclass(frozen=True)
 class Words:
@@ -83,7 +85,7 @@ def rounded(number: int) -> str:
     >>> rounded(6914880), rounded(42 * 10**329), rounded(10**20 - 1)
     ('6,914,880', '4.2 × 10³³⁰', '1.0 × 10²⁰')
     """
-    if number < 10**12:
+    if number < _LONG:
         return f"{number:,}"
     digits = to_decimal(number)
     lead = str((int(digits[:3]) + 5) // 10)
@@ -97,7 +99,7 @@ def superscript(number: int) -> str:
 
 def about(number: int, noun: str) -> str:
     """Like `counted`, for a number of any size."""
-    return counted(number, noun) if number < 10**12 else f"about {rounded(number)} {noun}s"
+    return counted(number, noun) if number < _LONG else f"about {rounded(number)} {noun}s"
 
 
 def vertex_id(vertex: int) -> str:

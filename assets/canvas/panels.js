@@ -84,12 +84,14 @@ function frame(cy, { x1, y1, x2, y2 }, closest, above = 0, below = 0) {
   });
 }
 
+const noteHeight = (panel) =>
+  byId(panel === "graph" ? "graph-note" : "atom-graph-note").offsetHeight;
+
 export function fit(panel) {
   const extent = extentOf(panel);
   const closest = (isPresenting() ? 2.6 : 1.6) * (panel === "graph" ? 1 : 0.8);
   const above = panel === "graph" ? byId("legend").offsetHeight : 0;
-  const below = byId(panel === "graph" ? "graph-note" : "atom-graph-note").offsetHeight;
-  if (extent) frame(cyOf(panel), extent, closest, above, below);
+  if (extent) frame(cyOf(panel), extent, closest, above, noteHeight(panel));
   else cyOf(panel).viewport({ zoom: 1.2, pan: { x: 0, y: 0 } });
   followZoom(cyOf(panel));
   fitted.add(panel);
@@ -104,7 +106,7 @@ export function keepInView(panel, evenIfMoved = false) {
     (extent.x1 + slack < view.x1 ||
       extent.y1 + slack < view.y1 ||
       extent.x2 - slack > view.x2 ||
-      extent.y2 - slack > view.y2);
+      extent.y2 - slack > view.y2 - noteHeight(panel) / cyOf(panel).zoom());
   if (isOut && (evenIfMoved || fitted.has(panel))) fit(panel);
 }
 

@@ -143,6 +143,7 @@ function marks({ paper, ink, line, faint, accent, warm, groups }) {
   ]);
   return {
     "edge.in-tree, edge.done": { "line-color": ink, width: 3 },
+    "edge.in-tree.extra": { width: 1.6 },
     "edge.by-share[share]": {
       label: "data(shareText)",
       width: (edge) => 1.2 + 6 * edge.data("share"),

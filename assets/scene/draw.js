@@ -67,7 +67,10 @@ function drawScene(scene, { isOpened, isElsewhere }) {
   drawGraph(scene, scene.graph);
   setElements("atom-graph", [...painted(scene, scene.nodes), ...scene.links]);
   for (const [panel, note] of Object.entries(scene.notes)) byId(`${panel}-note`).textContent = note;
-  setMarks("core", scene.core.length ? { layers: { "atoms:core": scene.core } } : null);
+  setMarks(
+    "core",
+    scene.core.length ? { layers: { "atoms:core": scene.core }, dim: ["atoms"] } : null,
+  );
   for (const panel of PANELS) (isOpened || isElsewhere ? fit : keepInView)(panel);
 }
 

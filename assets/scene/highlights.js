@@ -12,6 +12,9 @@ import { getSelection, indexOf, onHover, onSelection } from "./selection.js";
 const GROUP_COLOURS = 6;
 const idsOf = (elements) => elements.map((element) => element.id());
 
+/** The disc that stands for an atom too large to draw. */
+const bulkOf = (atom) => `b${indexOf(atom)}`;
+
 function edgesWithin(panel, ids) {
   const inside = new Set(ids);
   return idsOf(
@@ -62,7 +65,7 @@ function atomMarks(ids, isSelected) {
   const hint = isSelected
     ? ` Click a second ${words.part} to see why the two are adjacent or not.`
     : "";
-  const drawn = [...vertices, ...ids.map((id) => `b${indexOf(id)}`)];
+  const drawn = [...vertices, ...ids.map(bulkOf)];
   const layers = {
     "atoms:focus": ids,
     "graph:lit": drawn,

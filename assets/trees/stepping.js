@@ -131,6 +131,10 @@ function sentence(tree) {
     : `${name}.`;
 }
 
+function showNumber() {
+  window.dash_clientside.set_props("tree-number", { value: `${BigInt(getTree().number) + 1n}` });
+}
+
 function followTree(tree, previous) {
   const [now, before] = [tree, previous ?? tree].map((one) => new Set(linksOf(one)));
   difference = {
@@ -139,7 +143,7 @@ function followTree(tree, previous) {
   };
   for (const id of now) visited.add(id);
   wanted = BigInt(tree.place);
-  window.dash_clientside.set_props("tree-number", { value: `${BigInt(tree.number) + 1n}` });
+  showNumber();
   say("trees", previous && sentence(tree));
   mark();
   // Not during quick edits, each of which would make the trees that were fetched useless.
@@ -179,7 +183,7 @@ export function start() {
     onKey(key, MOVES[move]);
   byId("tree-number").addEventListener("change", ({ target }) => {
     target.blur();
-    return showChoice(target.value);
+    return showChoice(target.value).finally(showNumber);
   });
   onAction("copy-count", async () => {
     const { count } = getScene().trees;

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.builders import GraphBuilder, HypergraphBuilder
@@ -46,7 +46,9 @@ def frame_of(table: Table) -> Frame:
     if is_short or not top[0] or (mirrored and len(set(labels)) == len(labels) > 1):
         return Frame(start + 1, top if is_short and top[0] else top[1:], True)
     has_row_labels = any(map(_is_word, labels))
-    if any(map(_is_word, top[has_row_labels:])):
+    times = [number_in(cell) or 0 for cell in top[1:]]
+    is_time_course = has_row_labels and len(times) > 3 and all(a < b for a, b in pairwise(times))
+    if is_time_course or any(map(_is_word, top[has_row_labels:])):
         return Frame(start + 1, top[has_row_labels:], has_row_labels)
     return Frame(start, None, has_row_labels)
 

@@ -166,7 +166,7 @@ def _atom_graph(stage: Stage, places: Points, boxes: Points) -> tuple[list[Eleme
             elements += drawn
     note = ""
     if hubs:
-        note = f"{counted(hubs, 'hub')}: each stands for all edges between its different branches."
+        note = f"A hub stands for all edges between its branches ({counted(hubs, 'hub')})."
     if left_out:
         note += f" No room for {counted(left_out, 'separator')}; see the table."
     return elements, note

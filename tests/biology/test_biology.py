@@ -62,6 +62,11 @@ def test_the_side_of_the_genes_is_guessed():
     assert (small.values.shape, large.values.shape) == ((99, 23), (4381, 23))
 
 
+def test_a_table_headed_by_times_is_recognised():
+    graph = atomviz.read(data_file("expression/spellman_genes_by_times_small.csv"))
+    assert "99 genes in 23 samples" in notes(graph)
+
+
 def test_the_sweep_describes_the_graphs_at_its_thresholds(expression):
     for point in biology.threshold_sweep(expression)[::5]:
         graph = biology.expression_graph(expression, point.threshold)

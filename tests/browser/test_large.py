@@ -36,6 +36,16 @@ def test_exploring_a_large_network(app):
     assert atomviz.read(saved).size() == 48_436
 
 
+def test_the_size_chart_and_a_separator_lead_to_their_parts(app):
+    app.upload(data_file("networks/yeast_bu2003.net"))
+    app.page.locator("#size-chart .bars .point").nth(2).click(force=True)
+    expect(app.page.locator("#excerpt-title")).to_contain_text("Atoms of 3 vertices")
+    app.settle().page.locator("#separators-table .ag-row", has_text="YDL047W").first.click()
+    graph = atomviz.read(data_file("networks/yeast_bu2003.net"))
+    rest = graph.subgraph(nx.node_connected_component(graph, "YDL047W") - {"YDL047W"})
+    assert f"leaves {nx.number_connected_components(rest)} components" in app.settle().caption
+
+
 def test_a_long_path_draws_whole_and_after_zooming(app, tmp_path):
     nx.write_edgelist(nx.path_graph(2000), tmp_path / "path.txt", data=False)
     assert sizes(app.upload(tmp_path / "path.txt")) == [3999, 3997, 3997]

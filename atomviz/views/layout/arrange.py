@@ -27,7 +27,7 @@ def arrange(boxes: Points, edges: Sequence[Link], gap: float, aspect: float, see
     tails, heads = edge_array(edges).T
     # A node with many neighbours needs a wider ring for them.
     degrees = np.bincount(np.append(tails, heads), minlength=len(boxes))
-    radii = boxes.mean(axis=1) / 2 + np.minimum(3.5 * np.maximum(degrees - 6, 0), 3 * gap)
+    radii = boxes @ (0.4, 0.1) + np.minimum(3.5 * np.maximum(degrees - 6, 0), 3 * gap)
     shape = len(boxes), len(boxes)
     lengths = csr_array((gap + radii[tails] + radii[heads], (tails, heads)), shape=shape)
     _, labels = connected_components(lengths, directed=False)

@@ -23,12 +23,13 @@ def stress_layout(lengths: csr_array, aspect: float, seed: int) -> Points:
     random = np.random.default_rng(seed)
     unit = float(lengths.data.mean())
     start = _pivot_mds(distances, random)
-    # A small graph can afford several starts. Seed 0 keeps close to the MDS; others stray.
-    noises = [0.1, 1.0, 2.0, 3.0] if size <= 40 else [0.1]
-    starts = [start + random.normal(0, unit * (noise + bool(seed)), (size, 2)) for noise in noises]
+    # A small graph can afford several starts.
+    noises = [0.1, 0.5, 1.0, 2.0, 3.0] if size <= 40 else [0.6 if seed else 0.1]
+    starts = [start + random.normal(0, unit * noise, (size, 2)) for noise in noises]
     _, points = min((_majorise(start, distances) for start in starts), key=lambda run: run[0])
     points -= points.mean(axis=0)
     points = points @ np.linalg.svd(points, full_matrices=False)[2].T
+    points *= (-1) ** seed, (-1) ** (seed // 2)  # Where the best drawing is unique, mirror it.
     width, height = np.ptp(points, axis=0)
     pitch = height + 0.8 * unit
     rows = round(np.sqrt(width / (aspect * pitch)))
