@@ -9,7 +9,8 @@ from atomviz.exports.kinds import export
 from atomviz.hypergraph import Hypergraph
 from atomviz.notebook import show
 from atomviz.reading import read
-from atomviz.results import Decomposition, UnionJoin, decompose, union_join, union_max_weight
+from atomviz.results import Decomposition, UnionJoin, decompose, union_join
+from atomviz.weighted import union_max_weight
 
 __all__ = [
     "AtomvizError",

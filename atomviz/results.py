@@ -9,10 +9,9 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from atomviz.algorithms import intersections, max_weight
+from atomviz.algorithms import intersections
 from atomviz.algorithms import two_pairs as plus
 from atomviz.algorithms.methods import GRAPH_METHODS, SET_METHODS
-from atomviz.algorithms.steps import finish
 from atomviz.algorithms.tuj import tuj
 from atomviz.analysis import Analysis, analyse
 from atomviz.conversions import two_section
@@ -249,30 +248,3 @@ def union_join(hyperedges: Hypergraph | Iterable[Iterable[Hashable]]) -> UnionJo
     with without_cycle_collection():
         is_built = isinstance(hyperedges, Hypergraph)
         return UnionJoin(hyperedges if is_built else Hypergraph(hyperedges))  # type: ignore[arg-type]
-
-
-def union_max_weight(graph: Graph, weight: str = "weight") -> Graph:
-    """The union of all maximum weight spanning trees (or forests), in O(m log m).
-
-    An edge without the attribute weighs 1, and of parallel edges the heaviest counts.
-
-    >>> triangle = nx.Graph([(1, 2, {"weight": 5}), (2, 3, {"weight": 2}), (1, 3, {"weight": 2})])
-    >>> union_max_weight(triangle).number_of_edges()
-    3
-    """
-    vertices, _ = adjacency_of(graph)
-    number = {vertex: index for index, vertex in enumerate(vertices)}
-    weights: dict[Link, float] = {}
-    attributes: dict[Link, dict[str, Any]] = {}
-    for u, v, data in graph.edges(data=True):
-        value = data.get(weight, 1)
-        if isinstance(value, str) or value is None or value != value:
-            raise AtomvizError(f"The edge {u!r}–{v!r} has the weight {value!r}, not a number.")
-        pair = min(number[u], number[v]), max(number[u], number[v])
-        if u != v and (pair not in weights or value > weights[pair]):
-            weights[pair], attributes[pair] = value, data
-    union: Graph = nx.Graph()
-    union.add_nodes_from(graph.nodes(data=True))
-    found = finish(max_weight.union_max_weight(len(vertices), weights))
-    union.add_edges_from((vertices[a], vertices[b], attributes[a, b]) for a, b in sorted(found))
-    return union

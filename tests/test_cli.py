@@ -109,6 +109,11 @@ def test_bad_input_gets_one_line_and_status_2(run):
     assert "absent.csv" in err
 
 
+def test_serve_refuses_a_bad_file(run):
+    status, _, err = run("serve", "-", "--no-browser", text='a,b\n"c')
+    assert (status, "Line 2" in err) == (2, True)
+
+
 def test_export_writes_the_chosen_tree(run, tmp_path):
     trees = {run("export", "-", "tree.td", "--tree", n, text="x a\nx b\nx c")[1] for n in "123"}
     assert len(trees) == 3

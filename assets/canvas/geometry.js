@@ -9,7 +9,7 @@ export const around = ({ x, y }, radius, angle) => ({
   x: x + radius * Math.cos(angle),
   y: y + radius * Math.sin(angle),
 });
-export const turn = (p, q, r) => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
+const turn = (p, q, r) => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
 
 export function centroid(points) {
   const mean = (axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;

@@ -3,7 +3,7 @@
 import { Refusal } from "../page/notices.js";
 
 const PREFIX = "#w=";
-export const LONGEST_LINK = 16_000;
+const LONGEST_LINK = 16_000;
 const LARGEST_UNPACKED = 20e6;
 
 export async function linkTo(workspace) {

@@ -95,6 +95,9 @@ export function start() {
     if (vertex) renameAVertex(vertex);
   };
   byId("graph-canvas").addEventListener("dblclick", onDoubleClick, { capture: true });
-  for (const panel of ATOM_PANELS)
-    cyOf(panel).on("dbltap", ".atom", ({ target }) => renameAnAtom(panel, target));
+  for (const panel of ATOM_PANELS) {
+    let tapped = null;
+    cyOf(panel).on("tap", ({ target }) => (tapped = target.hasClass?.("atom") ? target : null));
+    byId(panel).addEventListener("dblclick", () => tapped && renameAnAtom(panel, tapped));
+  }
 }

@@ -6,8 +6,6 @@ const holding = new Set();
 const sheet = document.head.appendChild(h("style"));
 let names;
 
-export const holds = (name) => holding.has(name);
-
 export function setStates(states) {
   for (const [name, value] of Object.entries(states)) {
     if (value) holding.add(name);

@@ -87,10 +87,9 @@ function componentsWithout({ vertices, groups }) {
   const flood = (start) => {
     const found = [];
     for (const queue = start.filter((atom) => !seen.has(atom) && seen.add(atom)); queue.length; ) {
-      const fresh = atoms[queue.pop()].vertices.filter(
-        (vertex) => !seen.has(vertex) && seen.add(vertex),
-      );
-      found.push(...fresh);
+      const atom = queue.pop();
+      const fresh = atoms[atom].vertices.filter((vertex) => !seen.has(vertex) && seen.add(vertex));
+      found.push(...fresh, ...(graph.hasElementWithId(bulkOf(atom)) ? [bulkOf(atom)] : []));
       queue.push(...fresh.flatMap(holdersOf).filter((atom) => !seen.has(atom) && seen.add(atom)));
     }
     return found;

@@ -18,7 +18,7 @@ from atomviz.errors import AtomvizError
 from atomviz.formats.source import AmbiguousError, Source
 from atomviz.limits import MAX_BYTES
 from atomviz.network import Content
-from atomviz.reading import format_of
+from atomviz.reading import EdgeRule, format_of, load
 from atomviz.web.app import create_app
 from atomviz.web.calls.opening import open_source, opened_content
 from atomviz.web.desk import Desk
@@ -69,11 +69,17 @@ def _announce(address: str, browser: bool) -> None:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
+def _check(source: Source) -> None:
+    """Refuse a bad file before serving. An ambiguous one is for the page to ask about."""
+    with contextlib.suppress(AmbiguousError):
+        if format_of(source) != "expression":
+            load(source, EdgeRule())
+
+
 def serve(source: Source | None, host: str, port: int | None, browser: bool) -> None:
     first = None
     if source is not None:
-        with contextlib.suppress(AmbiguousError):  # The page asks.
-            format_of(replace(source, notes=[]))
+        _check(replace(source, notes=[]))
 
         def first(desk: Desk) -> dict[str, Any]:
             reply = open_source(desk, replace(source, notes=[]))

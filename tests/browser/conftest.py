@@ -1,7 +1,10 @@
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.driver import App
 from tests.browser.servers import chromium, serving
+
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")

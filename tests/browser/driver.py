@@ -60,8 +60,6 @@ class App:
 
     def click(self, panel, element):
         self.page.mouse.click(*self.where(panel, element))
-        # Two quick clicks on a panel would be a double click.
-        self.page.wait_for_timeout(270)
         self.page.mouse.move(0, 0)
         return self.settle()
 

@@ -11,7 +11,7 @@ from tests.tools import require
 
 def large_file(folder):
     """Large enough to be opened by a job. A ladder's atoms are its squares."""
-    nx.write_edgelist(nx.ladder_graph(20_000), folder / "ladder.txt", data=False)
+    nx.write_edgelist(nx.ladder_graph(50_000), folder / "ladder.txt", data=False)
     return folder / "ladder.txt"
 
 
@@ -40,14 +40,14 @@ def test_redis_celery_and_gunicorn_even_if_workers_are_killed(visit, tmp_path):
 
         (child,) = wait_until(worker.children)
         chooser.value.set_files(large_file(tmp_path))
-        expect(app.page.locator("#job-stage")).not_to_have_text("Working", timeout=90_000)
+        expect(app.page.locator("#job-stage")).not_to_have_text("Working")
         child.suspend()
         assert other.type("a b\nb c").fact("atoms") == "2 atoms"
         child.kill()
         app.settle()
-        assert app.fact("atoms") in ("6 atoms", "19,999 atoms")
+        assert app.fact("atoms") in ("6 atoms", "49,999 atoms")
 
-        assert app.upload(large_file(tmp_path)).fact("atoms") == "19,999 atoms"
+        assert app.upload(large_file(tmp_path)).fact("atoms") == "49,999 atoms"
         web.children()[0].kill()
         app.page.fill("#search", "777")
         assert app.press("Enter").names("graph", ":selected") == {"777"}

@@ -65,7 +65,7 @@ def test_a_job_shows_progress_and_can_be_cancelled(app):
     with app.page.expect_file_chooser() as chooser:
         app.button("open").click()
     chooser.value.set_files(data_file("networks/road_NY.gr.gz"))
-    expect(app.page.locator("#job-stage")).to_have_text("Reading the file", timeout=60_000)
+    expect(app.page.locator("#job-stage")).to_have_text("Reading the file")
     app.act("cancel")
     assert app.press("ArrowRight").page.input_value("#tree-number") == "2"
     assert app.fact("atoms") == "6 atoms"
@@ -78,11 +78,11 @@ def test_from_an_expression_table_to_profiles(app):
     edges = app.fact("edges")
     app.page.get_by_role("slider", name="Threshold", exact=True).focus()
     app.page.keyboard.press("ArrowLeft")
-    expect(app.page.locator("[data-fact=edges]")).not_to_have_text(edges, timeout=60_000)
+    expect(app.page.locator("[data-fact=edges]")).not_to_have_text(edges)
 
     app.settle().page.fill("#threshold-number", "0.9")
     app.page.keyboard.press("Enter")
-    expect(app.page.locator("[data-fact=edges]")).to_have_text("2,684 edges", timeout=60_000)
+    expect(app.page.locator("[data-fact=edges]")).to_have_text("2,684 edges")
     assert app.settle().fact("atoms") == "3,822 atoms"
     app.click("atom-graph", app.cy("atom-graph", "nodes('.atom').max(n => n.height()).ele.id()"))
     expect(app.page.locator("#cluster-title")).to_contain_text("315 genes")

@@ -53,7 +53,7 @@ def test_forest_join_plays_to_its_ten_edges_without_the_server(app):
     for earlier in reversed(states[:-1]):
         assert app.press("ArrowLeft").cy("atom-graph", state) == earlier
     app.switch("Line by line").switch("12×").press("Space")
-    expect(app.page.locator("#caption")).to_contain_text("Done", timeout=60_000)
+    expect(app.page.locator("#caption")).to_contain_text("Done")
     assert app.names("atom-graph", "edge:visible") == set(paper.ATOM_GRAPH)
     assert [request for request in app.requests if "_atomviz" in request] == []
 
