@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable, Sequence
-from itertools import chain
+from itertools import chain, islice
 from numbers import Real
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -102,14 +102,17 @@ def graph_of(network: Network, vertices: Sequence[Hashable] | None = None) -> Gr
         for node, (x, y) in zip(nodes, network.positions.tolist(), strict=True):
             if not math.isnan(x):
                 graph.nodes[node]["pos"] = x, -y
-    tails, heads = ([nodes[end] for end in ends] for ends in network.edges.T.tolist())
-    rows = zip(*(column.tolist() for column in network.edge_values.values()), strict=True)
-    attributes = (
-        {key: value for key, value in zip(network.edge_values, row, strict=True) if value == value}
-        for row in rows
-    )
-    if network.edge_values:
-        graph.add_edges_from(zip(tails, heads, attributes, strict=True))
-    else:
-        graph.add_edges_from(zip(tails, heads, strict=True))
+    shared: list[dict[str, float]] = [{} for _ in range(len(network.edges))]
+    for key, values in network.edge_values.items():
+        for attributes, number in zip(shared, values.tolist(), strict=True):
+            if not math.isnan(number):
+                attributes[key] = number
+    # Filling the graph's own dicts, one vertex at a time, is several times as fast as adding edges.
+    ends = network.edges.ravel()
+    arcs = np.argsort(ends, kind="stable")
+    neighbours = map(nodes.__getitem__, ends[arcs ^ 1].tolist())
+    entries = zip(neighbours, map(shared.__getitem__, (arcs >> 1).tolist()), strict=True)
+    degrees = np.bincount(ends, minlength=len(nodes)).tolist()
+    for (_, row), degree in zip(graph.adjacency(), degrees, strict=True):
+        row.update(islice(entries, degree))
     return graph

@@ -120,7 +120,7 @@ def _by_table(source: Source) -> str:
 
 
 def _has_fractions(cells: list[str]) -> bool:
-    return 2 * sum((number_in(cell) or 0) % 1 > 0 for cell in cells) > len(cells)
+    return 4 * sum((number_in(cell) or 0) % 1 > 0 for cell in cells) > len(cells)
 
 
 def _is_square(source: Source) -> bool:
@@ -145,10 +145,14 @@ def _matrix_format(source: Source) -> str | None:
     width = len(frame.columns or []) or max(
         (len(row) - frame.has_row_labels for row in body), default=0
     )
+    entries = [cell.lower() for row in grid for cell in row if cell]
+    numbers = sum(
+        number_in(cell) is not None or cell in ("true", "false") for cell in entries[:2000]
+    )
+    if _is_square(source) and 2 * numbers > len(entries[:2000]):
+        return "adjacency-matrix"
     if not is_numeric(list(cells - {"true", "false"}) or ["0"]):
         return _annotated_expression(frame.columns, body)
-    if _is_square(source):
-        return "adjacency-matrix"
     values = {number_in(cell) for cell in cells if not is_missing(cell)}
     is_binary = values <= {0, 1, None}
     if width < 3 - (is_binary and frame.has_row_labels and bool(frame.columns)):

@@ -24,7 +24,7 @@ from atomviz.formats.tables import Row
 from atomviz.naming import counted
 from atomviz.network import Network
 
-_BATCH = 20_000
+_BATCH = 2_000
 _IDENTIFIER = re.compile(r"(^|[\W_])id($|[\W_])|entrez|organism|taxon|tax_?id", re.IGNORECASE)
 
 
@@ -42,7 +42,7 @@ def read_edge_list(source: Source) -> Network:
     lone = 0
     repeated = heading.names if heading.start else []
     for batch in _batches(islice(table.rows(), heading.start, None), repeated):
-        full = [row for row in batch if len(row) > max(keys) and row[keys[0]] and row[keys[1]]]
+        full = _with_both_ends(batch, keys)
         if len(full) < len(batch):
             lone += len(batch) - len(full)
             _add_in_order(builder, batch, keys)
@@ -59,8 +59,15 @@ def read_edge_list(source: Source) -> Network:
 
 def _batches(rows: Iterator[Row], header: list[str]) -> Iterator[list[list[str]]]:
     """Files that were joined repeat their header, which is left out."""
-    while batch := list(islice(rows, _BATCH)):
-        yield [cells for _, cells in batch if cells != header]
+    while batch := list(map(itemgetter(1), islice(rows, _BATCH))):
+        yield [cells for cells in batch if cells != header] if header in batch else batch
+
+
+def _with_both_ends(rows: list[list[str]], keys: tuple[int, int]) -> list[list[str]]:
+    first, second = keys
+    if min(map(len, rows), default=0) > max(keys) and all(map(all, map(itemgetter(*keys), rows))):
+        return rows
+    return [row for row in rows if len(row) > max(keys) and row[first] and row[second]]
 
 
 def _add_in_order(builder: GraphBuilder, rows: list[list[str]], keys: tuple[int, int]) -> None:

@@ -33,7 +33,7 @@ def read_sif(source: Source) -> Network:
         rows = source.table.rows()
     else:
         has_tabs = any("\t" in line for _, line in source.lines())
-        lines = ("" if line.lstrip().startswith("#") else line for line in source.all_lines())
+        lines = source.all_lines(("#",))
         rows = delimited_rows(lines, "\t" if has_tabs else None, '"' in source.text)
     has_header = any(endpoint_pairs(cells) == [(0, 2)] for cells in source.table.head[:1])
     for number, cells in islice(rows, has_header, None):

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, TypeAlias, TypeVar
 
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 Item = TypeVar("Item")
 File: TypeAlias = str | os.PathLike[str] | IO[Any]
-_CHUNK = 1 << 20
+_CHUNK = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -82,13 +83,21 @@ class Source:
         """Whether a reader has taken the file for a table."""
         return "table" in vars(self)
 
-    def all_lines(self) -> Iterator[str]:
-        """Every line, without holding them all."""
-        text, start = self.text, 0
-        while (end := text.find("\n", start + _CHUNK)) >= 0:
-            yield from text[start:end].split("\n")
-            start = end + 1
-        yield from text[start:].split("\n")
+    def all_lines(self, comments: tuple[str, ...] = ()) -> Iterator[str]:
+        """Every line, without holding them all. A comment comes as an empty line."""
+
+        def chunks() -> Iterator[list[str]]:
+            text, start = self.text, 0
+            while start <= len(text):
+                end = text.find("\n", start + _CHUNK)
+                end = len(text) if end < 0 else end
+                chunk, start = text[start:end], end + 1
+                lines = chunk.split("\n")
+                if any(mark in chunk for mark in comments):
+                    lines = ["" if line.lstrip().startswith(comments) else line for line in lines]
+                yield lines
+
+        return chain.from_iterable(chunks())
 
     def lines(self, comments: tuple[str, ...] = ("#", "%")) -> Iterator[tuple[int, str]]:
         """The trimmed lines that are neither empty nor comments, with their numbers."""

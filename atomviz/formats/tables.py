@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice
+from operator import itemgetter, methodcaller
 from typing import TypeAlias
 
 from atomviz.errors import AtomvizError
@@ -96,15 +97,16 @@ def _commas_fit_better(lines: list[str]) -> bool:
 
 
 def delimited_rows(lines: Iterable[str], delimiter: str | None, quoted: bool) -> Iterator[Row]:
-    if delimiter is None:
-        for number, line in enumerate(lines, 1):
-            if cells := words_of(line, number) if quoted else line.split():
-                yield number, cells
-        return
-    plain = enumerate((line.split(delimiter) for line in lines), 1)
-    for number, raw in _quoted_rows(lines, delimiter) if quoted else plain:
-        if cells := trimmed(raw):
-            yield number, cells
+    rows: Iterator[Row]
+    if delimiter is None and quoted:
+        rows = ((number, words_of(line, number)) for number, line in enumerate(lines, 1))
+    elif delimiter is None:
+        rows = enumerate(map(str.split, lines), 1)
+    elif quoted:
+        rows = ((number, trimmed(cells)) for number, cells in _quoted_rows(lines, delimiter))
+    else:
+        rows = enumerate(map(trimmed, map(methodcaller("split", delimiter), lines)), 1)
+    return filter(itemgetter(1), rows)
 
 
 def trimmed(raw: Iterable[str]) -> list[str]:
@@ -147,7 +149,7 @@ def text_table(source: Source) -> Table:
     dicts = delimiter is None and any(map(_ATTRIBUTE_DICT.search, content))
 
     def rows() -> Iterator[Row]:
-        lines = ("" if line.lstrip().startswith(skipped) else line for line in source.all_lines())
+        lines = source.all_lines(skipped)
         if remarks and delimiter is None:
             lines = (line if '"' in line else re.sub(r"\s# .*", "", line) for line in lines)
         if dicts:

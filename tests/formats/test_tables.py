@@ -120,6 +120,7 @@ def test_the_user_decides_what_is_ambiguous():
         ('a,b\n"TP53,MDM2\nc,d', {}, 'Line 2 opens a quotation mark.*: "TP53,MDM2'),
         ('a b\nb "c', {}, "Line 2 opens a quotation mark"),
         ("", {}, "empty"),
+        (",a,b\na,0,1\nb,#REF!,0", {}, "Line 3 has a matrix entry"),
         ("gene,a,b,c\nx,0.5,oops 1,2.5\ny,1.5,2.5,1", {}, "--format expression"),
         (b"\x89PNG\0\0\1", {}, "neither text nor"),
         (gzip.compress(b"a b")[:-9], {}, "damaged"),
@@ -128,7 +129,7 @@ def test_the_user_decides_what_is_ambiguous():
         ("a b", {"format": "word"}, "no format"),
         ("<html></html>", {}, "web page"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_bad_input_names_its_cause(data, options, cause):
     with pytest.raises(atomviz.AtomvizError, match=cause):
