@@ -11,7 +11,7 @@ import networkx as nx
 import numpy as np
 
 from atomviz.core.engine import engine_for
-from atomviz.core.rows import Ints, Rows, graph_of_edges, owners_of, rows_of_sizes
+from atomviz.core.rows import Ints, Rows, graph_of_edges, owners_of, rows_of_pairs, rows_of_sizes
 from atomviz.errors import AtomvizError
 from atomviz.network import Network, Value, distinct_names
 
@@ -109,9 +109,9 @@ def graph_of(network: Network, vertices: Sequence[Hashable] | None = None) -> Gr
                 attributes[key] = number
     # Filling the graph's own dicts, one vertex at a time, is several times as fast as adding edges.
     ends = network.edges.ravel()
-    arcs = np.argsort(ends, kind="stable")
-    neighbours = map(nodes.__getitem__, ends[arcs ^ 1].tolist())
-    entries = zip(neighbours, map(shared.__getitem__, (arcs >> 1).tolist()), strict=True)
+    arcs = rows_of_pairs(ends, np.arange(len(ends)), len(nodes)).items
+    neighbours = np.fromiter(nodes, object, len(nodes))[ends[arcs ^ 1]]
+    entries = zip(neighbours, np.fromiter(shared, object, len(shared))[arcs >> 1], strict=True)
     degrees = np.bincount(ends, minlength=len(nodes)).tolist()
     for (_, row), degree in zip(graph.adjacency(), degrees, strict=True):
         row.update(islice(entries, degree))

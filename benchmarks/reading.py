@@ -36,12 +36,12 @@ def run(_: Namespace) -> None:
             for name, text in files_of(nx.gnm_random_graph(edges // 5, edges, seed=1)).items():
                 path = Path(folder, name)
                 path.write_text(text)
-                seconds = best_time(partial(atomviz.read, path), 3, budget=4)[0]
+                seconds = best_time(partial(atomviz.read, path), 7, budget=4)[0]
                 memory = process_megabytes(f"import atomviz; atomviz.read({str(path)!r})") - idle
                 results.setdefault(name, []).append((seconds, memory))
                 if name == "edges.txt":
                     against.append(
-                        seconds / best_time(partial(nx.read_edgelist, path), 3, budget=4)[0]
+                        seconds / best_time(partial(nx.read_edgelist, path), 7, budget=4)[0]
                     )
     header("File", "Time", "Ratio", "Memory", "Ratio")
     for name, ((t1, m1), (t2, m2)) in results.items():
