@@ -31,7 +31,8 @@ def main(arguments: list[str]) -> int:
         sys.exit("atomviz needs Python 3.11 or later.")
     if arguments[:1] == ["test"]:
         install("[dev]")
-        return subprocess.call([PYTHON, "-m", "pytest", "-n", "2", *arguments[1:]], cwd=ROOT)
+        parallel = ["-n", "2", "--dist", "worksteal"]
+        return subprocess.call([PYTHON, "-m", "pytest", *parallel, *arguments[1:]], cwd=ROOT)
     install("")
     try:
         return subprocess.call([PYTHON, "-m", "atomviz", *arguments])

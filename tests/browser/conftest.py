@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from atomviz.core import engine
 from tests.browser.driver import App
 from tests.browser.servers import chromium, serving
 
@@ -15,6 +16,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def url(tmp_path_factory):
+    engine.load()  # On a new machine, compile now and not in the middle of a test.
     with serving(tmp_path_factory.mktemp("cache")) as url:
         yield url
 

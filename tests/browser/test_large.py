@@ -38,7 +38,12 @@ def test_exploring_a_large_network(app):
 
 def test_the_size_chart_and_a_separator_lead_to_their_parts(app):
     app.upload(data_file("networks/yeast_bu2003.net"))
-    app.page.locator("#size-chart .bars .point").nth(2).click(force=True)
+    # The chart is drawn at Plotly's own size first, and a drag layer lies over its bars.
+    expect(app.page.locator("#size-chart .main-svg").first).to_have_attribute("height", "130")
+    app.settle().page.locator("#size-chart .bars .point").nth(2).hover(force=True)
+    expect(app.page.locator("#size-chart .hovertext")).to_contain_text("of size 3")
+    app.page.mouse.down()
+    app.page.mouse.up()
     expect(app.page.locator("#excerpt-title")).to_contain_text("Atoms of 3 vertices")
     app.settle().page.locator("#separators-table .ag-row", has_text="YDL047W").first.click()
     graph = atomviz.read(data_file("networks/yeast_bu2003.net"))
