@@ -38,9 +38,10 @@ def test_exploring_a_large_network(app):
 
 def test_the_size_chart_and_a_separator_lead_to_their_parts(app):
     app.upload(data_file("networks/yeast_bu2003.net"))
-    # The chart is drawn at Plotly's own size first, and a drag layer lies over its bars.
-    expect(app.page.locator("#size-chart .main-svg").first).to_have_attribute("height", "130")
-    app.settle().page.locator("#size-chart .bars .point").nth(2).hover(force=True)
+    app.page.locator("#size-chart .bars .point").first.wait_for()
+    plot = app.settle().page.locator("#size-chart .nsewdrag")
+    size = plot.bounding_box()
+    plot.hover(position={"x": size["width"] * 2.5 / 6, "y": size["height"] - 5})  # Bar 3 of 6.
     expect(app.page.locator("#size-chart .hovertext")).to_contain_text("of size 3")
     app.page.mouse.down()
     app.page.mouse.up()
