@@ -1,9 +1,10 @@
 // Calls to the server, by the names in atomviz/web/exchange.py.
 
+import { onAction } from "../page/actions.js";
 import { Refusal } from "../page/notices.js";
 import { setStates } from "../page/states.js";
 import { requestJson } from "./connection.js";
-import { runJob } from "./jobs.js";
+import { cancelJob, runJob } from "./jobs.js";
 import { partOf, upload } from "./parts.js";
 
 const MOST_TRIES = 12;
@@ -11,10 +12,12 @@ const PATIENCE = 700;
 let open = 0;
 let slow = 0;
 let jobs = 0;
+/** For each open call about a large graph, the way to stop waiting for it. */
+const abandonable = new Set();
 
 export const isIdle = () => open === 0;
 
-const showProgress = () => setStates({ busy: slow > 0, job: jobs > 0 });
+const showProgress = () => setStates({ busy: slow > 0, job: jobs + abandonable.size > 0 });
 
 /** Work that the page shows a notice for once it takes long. */
 export async function waitingFor(work) {
@@ -49,11 +52,28 @@ async function asJob(name, hash) {
   }
 }
 
+async function abandonably(reply) {
+  let abandon;
+  const abandoned = new Promise((resolve) => (abandon = () => resolve({ cancelled: true })));
+  abandonable.add(abandon);
+  try {
+    return await Promise.race([reply, abandoned]);
+  } finally {
+    abandonable.delete(abandon);
+  }
+}
+
+onAction("cancel", () => {
+  cancelJob();
+  for (const abandon of abandonable) abandon();
+});
+
 export function ask(name, question = {}) {
   const body = JSON.stringify(question);
   return waitingFor(async () => {
     for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-      let reply = await requestJson(`calls/${name}`, body);
+      const pending = requestJson(`calls/${name}`, body);
+      let reply = await (question.document?.network?.ref ? abandonably(pending) : pending);
       if (reply.job) reply = await asJob(name, reply.job);
       if ("result" in reply) return reply.result;
       if (reply.cancelled) throw new Refusal("Cancelled.");

@@ -1,6 +1,5 @@
 // Long calls go to the Dash background callback, one at a time.
 
-import { onAction } from "../page/actions.js";
 import { onControl, setProps } from "../page/controls.js";
 import { randomId } from "../page/storage.js";
 import { outageCount, request, visitor } from "./connection.js";
@@ -51,8 +50,8 @@ onControl("job-running", (isRunning) => {
   }, 3000);
 });
 
-onAction("cancel", () => {
+export function cancelJob() {
   if (!running) return;
   setProps("job-cancel", { data: running.ticket });
   running.finish({ cancelled: true });
-});
+}

@@ -9,7 +9,7 @@ import { say } from "../page/caption.js";
 import { onControl, valueOf } from "../page/controls.js";
 import { byId, copyText, counted } from "../page/dom.js";
 import { tickets } from "../page/events.js";
-import { notify } from "../page/notices.js";
+import { notify, report } from "../page/notices.js";
 import { currentTab, onTab } from "../page/shell.js";
 import {
   askAbout,
@@ -40,7 +40,10 @@ function wrapped(place) {
 function fetchPlaces(places) {
   const missing = [...new Set(places.map(wrapped))].filter((place) => !fetched.has(place));
   if (!missing.length) return;
-  const reply = askAbout("trees_at", { places: missing.map(String) });
+  const reply = askAbout("trees_at", { places: missing.map(String) }).catch((error) => {
+    for (const place of missing) fetched.delete(place);
+    report(error);
+  });
   missing.forEach((place, at) =>
     fetched.set(
       place,

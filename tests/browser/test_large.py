@@ -52,6 +52,13 @@ def test_the_size_chart_and_a_separator_lead_to_their_parts(app):
     assert f"leaves {nx.number_connected_components(rest)} components" in app.settle().caption
 
 
+def test_a_slow_request_about_a_large_graph_can_be_cancelled(app):
+    app.upload(data_file("networks/yeast_bu2003.net"))
+    app.page.route("**/calls/scene", lambda _route: None, times=1)
+    app.page.locator("#separators-table .ag-row").first.click()
+    assert app.act("cancel").page.text_content("#excerpt-title") == "Overview"
+
+
 def test_a_long_path_draws_whole_and_after_zooming(app, tmp_path):
     nx.write_edgelist(nx.path_graph(2000), tmp_path / "path.txt", data=False)
     assert sizes(app.upload(tmp_path / "path.txt")) == [3999, 3997, 3997]
