@@ -15,6 +15,7 @@ from atomviz.core.rows import graph_of_edges, tuples_of
 from atomviz.core.separator import Members
 from atomviz.core.structure import Structure
 from atomviz.errors import NotAcyclicError
+from atomviz.naming import letters
 from atomviz.network import Content, Network
 
 
@@ -46,6 +47,13 @@ class Analysis:
         content = self.content
         edges = content.edges if isinstance(content, Network) else np.zeros((0, 2), np.int32)
         return tuples_of(graph_of_edges(len(content.names), edges))
+
+    @cached_property
+    def atom_names(self) -> list[str]:
+        """Letters for atoms, and their own names for hyperedges."""
+        if isinstance(self.content, Network):
+            return [letters(atom) for atom in range(len(self.structure.sets))]
+        return self.content.hyperedge_names
 
     def acyclic_structure(self) -> Structure:
         if self.core:

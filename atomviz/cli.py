@@ -13,7 +13,7 @@ from atomviz.core.numbers import from_decimal
 from atomviz.errors import AtomvizError
 from atomviz.exports.kinds import EXPORTS, export_text, save_text
 from atomviz.exports.report import json_report, summary_text
-from atomviz.exports.subject import Subject, default_atom_names
+from atomviz.exports.subject import Subject
 from atomviz.formats.source import ReadOptions, Source, source_of
 from atomviz.reading import FORMATS, EdgeRule, load
 
@@ -92,7 +92,7 @@ def _subject(args: argparse.Namespace, tree: int = 0) -> Subject:
         source.notes.append("Choose another with --graph N.")
     print(*source.notes, sep="\n", file=sys.stderr)
     settings = " ".join([f"{source.name}:", *source.notes])
-    return Subject(analysis, default_atom_names(analysis), tree, settings)
+    return Subject(analysis, analysis.atom_names, tree, settings)
 
 
 def _write(text: str) -> None:

@@ -1,5 +1,7 @@
 """How large an input may be, whether it comes from a file, a link or the page."""
 
+from atomviz.errors import AtomvizError
+
 MAX_BYTES = 200_000_000
 """The size of a file, after decompression."""
 
@@ -15,3 +17,17 @@ MAX_LINKS = 3_000_000
 
 MAX_PAIRED_ATOMS = 15_000
 """The atoms that the paper's methods take, which all spend time or memory on every pair."""
+
+
+def check_counts(vertices: int = 0, edges: int = 0) -> None:
+    if vertices > MAX_VERTICES:
+        raise AtomvizError(f"There are more vertices than the limit of {MAX_VERTICES:,}.")
+    if edges > MAX_EDGES:
+        raise AtomvizError(f"There are more edges than the limit of {MAX_EDGES:,}.")
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise AtomvizError(
+            f"The file is larger than the limit of {MAX_BYTES // 10**6} MB, once unpacked."
+        )

@@ -1,11 +1,7 @@
-"""What things are called: in sentences, and as Cytoscape ids."""
+"""What vertices, atoms and their sets are called."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-
-from atomviz.core.numbers import to_decimal
-
-_LONG = 10**9
 
 
 @dataclass(frozen=True)
@@ -67,53 +63,3 @@ def letters(index: int) -> str:
         name = chr(ord("A") + digit) + name
         index -= 1
     return name
-
-
-def counted(number: int, noun: str) -> str:
-    """Write a number with its noun.
-
-    >>> counted(1, "atom"), counted(1200, "vertex")
-    ('1 atom', '1,200 vertices')
-    """
-    plural = noun.removesuffix("ex") + "ices" if noun.endswith("vertex") else noun + "s"
-    return f"{number:,} {noun if number == 1 else plural}"
-
-
-def rounded(number: int) -> str:
-    """Write a number exactly if it is short.
-
-    >>> rounded(6914880), rounded(42 * 10**329), rounded(10**20 - 1)
-    ('6,914,880', '4.2 × 10³³⁰', '1.0 × 10²⁰')
-    """
-    if number < _LONG:
-        return f"{number:,}"
-    digits = to_decimal(number)
-    lead = str((int(digits[:3]) + 5) // 10)
-    exponent = len(digits) - 1 + len(lead) - 2
-    return f"{lead[0]}.{lead[1]} × 10{superscript(exponent)}"
-
-
-def superscript(number: int) -> str:
-    return str(number).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
-
-
-def about(number: int, noun: str) -> str:
-    """Like `counted`, for a number of any size."""
-    return counted(number, noun) if number < _LONG else f"about {rounded(number)} {noun}s"
-
-
-def vertex_id(vertex: int) -> str:
-    return f"v{vertex}"
-
-
-def edge_id(u: int, v: int) -> str:
-    return f"v{min(u, v)}-v{max(u, v)}"
-
-
-def atom_id(atom: int) -> str:
-    return f"a{atom}"
-
-
-def link_id(a: int, b: int) -> str:
-    """The id of the edge between two atoms, the same in the atom graph and in the tree."""
-    return f"a{min(a, b)}-a{max(a, b)}"

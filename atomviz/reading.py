@@ -10,7 +10,7 @@ from atomviz.biology.library import KEPT_PAIRS
 from atomviz.core.allocation import without_cycle_collection
 from atomviz.errors import AtomvizError
 from atomviz.formats.detection import detect_format
-from atomviz.formats.json_graphs import parse_json
+from atomviz.formats.json_text import parse_json
 from atomviz.formats.readers import ALIASES, READERS, read_as
 from atomviz.formats.source import File, ReadOptions, Source, source_of
 from atomviz.graphs import Graph, graph_of

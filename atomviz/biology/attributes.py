@@ -5,9 +5,9 @@ from itertools import islice
 from typing import TypeAlias
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.builders import check_counts
-from atomviz.formats.headers import is_numeric
-from atomviz.formats.source import Source, is_missing, number_in
+from atomviz.formats.cells import is_missing, is_numeric, number_in
+from atomviz.formats.source import Source
+from atomviz.limits import check_counts
 from atomviz.network import Value, distinct_names
 
 Columns: TypeAlias = dict[str, list[str]]

@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.builders import check_counts
-from atomviz.formats.headers import column_of
-from atomviz.formats.source import Source, is_missing, line_error, number_in
-from atomviz.naming import counted
+from atomviz.formats.cells import column_of, is_missing, number_in
+from atomviz.formats.faults import line_error
+from atomviz.formats.source import Source
+from atomviz.limits import check_counts
 from atomviz.network import distinct_names
+from atomviz.phrases import counted
 
 MOST_GENES = 100_000
 """All pairs are compared, so the time grows with the square."""

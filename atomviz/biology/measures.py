@@ -11,8 +11,8 @@ from atomviz.biology.expression import Expression
 from atomviz.biology.thresholds import TOLERANCE, Threshold, apply_threshold
 from atomviz.errors import AtomvizError
 from atomviz.limits import MAX_EDGES
-from atomviz.naming import counted
 from atomviz.network import Network
+from atomviz.phrases import counted
 
 MEASURES = {
     "pearson": "Pearson correlation",

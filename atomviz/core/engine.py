@@ -1,6 +1,7 @@
 """Chooses between running the kernels as they stand and running them compiled."""
 
-import os
+import subprocess
+import sys
 import threading
 from collections.abc import Callable
 from typing import NamedTuple
@@ -10,6 +11,7 @@ import numpy as np
 from atomviz.core.kernels.growth import grow_atoms
 from atomviz.core.kernels.join_tree import Search, find_groups, search_sets, transposed
 from atomviz.core.rows import Ints, Rows
+from atomviz.forking import fork_safe
 
 WORTH_LOADING = 2_900
 """From this many array items on (a tree of 1,000 vertices), cached machine code is loaded."""
@@ -31,12 +33,8 @@ class Engine(NamedTuple):
 INTERPRETED = Engine(grow_atoms, search_sets, find_groups, transposed)
 
 _compiled: Engine | None = None
-_loading = threading.Lock()
-if hasattr(os, "register_at_fork"):
-    # A process forked in mid-load would inherit Numba's locks with nobody to release them.
-    os.register_at_fork(
-        before=_loading.acquire, after_in_parent=_loading.release, after_in_child=_loading.release
-    )
+_loading = fork_safe(threading.Lock())
+"""Held around all use of Numba's own locks, which a fork must not inherit either."""
 
 
 def engine_for(rows: Rows) -> Engine:
@@ -57,3 +55,18 @@ def load(*, may_compile: bool = True) -> Engine | None:
             kernels = compiled_kernels(may_compile)
             _compiled = Engine(*kernels) if kernels else None
     return _compiled
+
+
+def load_in_background() -> None:
+    """Get the compiled engine ready for a server.
+
+    Another process compiles it, so that this one stays quick, and free to fork jobs.
+    """
+
+    def warm() -> None:
+        if load(may_compile=False) is None:
+            script = "from atomviz.core.engine import load; load()"
+            subprocess.run([sys.executable, "-c", script], capture_output=True, check=False)
+            load(may_compile=False)
+
+    threading.Thread(target=warm, daemon=True).start()

@@ -7,7 +7,7 @@ from pathlib import Path
 from atomviz.errors import AtomvizError
 from atomviz.exports import graph_files as files
 from atomviz.exports import report, spreadsheets
-from atomviz.exports.subject import Subject, default_atom_names
+from atomviz.exports.subject import Subject
 from atomviz.results import Decomposition, UnionJoin
 
 EXPORTS: dict[str, Callable[[Subject], str]] = {
@@ -57,7 +57,7 @@ def export(
     `tree` is an index into `result.trees`. `settings` is recorded in the files of clusters.
     """
     analysis = result._analysis()
-    text = export_text(Subject(analysis, default_atom_names(analysis), tree, settings), kind)
+    text = export_text(Subject(analysis, analysis.atom_names, tree, settings), kind)
     if path is not None:
         save_text(text, path)
     return text

@@ -6,8 +6,8 @@ from typing import Any
 from atomviz.analysis import Analysis
 from atomviz.core.numbers import to_decimal
 from atomviz.exports.subject import Subject
-from atomviz.naming import about, counted
 from atomviz.network import Network
+from atomviz.phrases import about, counted
 
 
 def json_report(subject: Subject) -> str:

@@ -6,14 +6,6 @@ from dataclasses import dataclass
 from atomviz.analysis import Analysis
 from atomviz.core.separator import Link
 from atomviz.errors import AtomvizError
-from atomviz.naming import letters
-from atomviz.network import Hypernetwork
-
-
-def default_atom_names(analysis: Analysis) -> list[str]:
-    if isinstance(analysis.content, Hypernetwork):
-        return list(analysis.content.hyperedge_names)
-    return [letters(atom) for atom in range(len(analysis.structure.sets))]
 
 
 @dataclass(frozen=True)

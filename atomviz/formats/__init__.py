@@ -1,1 +1,1 @@
-"""Reading and writing files."""
+"""Reading graphs and hypergraphs. `readers` lists the formats, and `detection` tells them apart."""

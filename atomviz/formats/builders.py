@@ -8,28 +8,12 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from atomviz.errors import AtomvizError
-from atomviz.formats.source import number_in
-from atomviz.limits import MAX_EDGES, MAX_VERTICES
-from atomviz.naming import counted
+from atomviz.formats.cells import as_number
+from atomviz.limits import check_counts
 from atomviz.network import Hypernetwork, Network, Value, distinct_names
+from atomviz.phrases import counted
 
 _MOST_ATTRIBUTES = 64
-
-
-def check_counts(vertices: int = 0, edges: int = 0) -> None:
-    if vertices > MAX_VERTICES:
-        raise AtomvizError(f"There are more vertices than the limit of {MAX_VERTICES:,}.")
-    if edges > MAX_EDGES:
-        raise AtomvizError(f"There are more edges than the limit of {MAX_EDGES:,}.")
-
-
-def as_number(value: object) -> float | None:
-    if isinstance(value, str):
-        return number_in(value.strip())
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return None
-    return float(value) if abs(value) < 1e308 else None
 
 
 class _Vertices:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from typing import Any
 
 from atomviz.errors import AtomvizError
-from atomviz.limits import MAX_BYTES
+from atomviz.limits import MAX_BYTES, check_size
 
 _COMPRESSED: dict[bytes, Callable[[io.BytesIO], Any]] = {
     rb"\x1f\x8b": gzip.open,
@@ -28,13 +28,6 @@ _MARKS = {
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError)
 _MOST_LAYERS = 3
 _WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
-
-
-def check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        raise AtomvizError(
-            f"The file is larger than the limit of {MAX_BYTES // 10**6} MB, once unpacked."
-        )
 
 
 def unpack(data: bytes, name: str) -> tuple[bytes, str]:

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from itertools import product
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.builders import GraphBuilder, check_counts
-from atomviz.formats.source import Source, line_error, number_in
-from atomviz.limits import MAX_DEPTH
+from atomviz.formats.builders import GraphBuilder
+from atomviz.formats.cells import number_in
+from atomviz.formats.faults import check_depth, line_error
+from atomviz.formats.source import Source
+from atomviz.limits import check_counts
 from atomviz.network import Network
 
 _TOKEN = re.compile(
@@ -88,8 +90,7 @@ class _Parser:
 
     def block(self, depth: int) -> list[str]:
         """Read `{ … }` and return the vertices in it."""
-        if depth > MAX_DEPTH:
-            raise AtomvizError(f"The subgraphs nest deeper than the limit of {MAX_DEPTH}.")
+        check_depth(depth, "subgraphs")
         self.expect("{")
         members: dict[str, None] = {}
         while not self.accept("}"):

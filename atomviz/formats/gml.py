@@ -7,8 +7,9 @@ from typing import Any
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.builders import GraphBuilder
-from atomviz.formats.source import Source, line_error, number_in
-from atomviz.limits import MAX_DEPTH
+from atomviz.formats.cells import number_in
+from atomviz.formats.faults import check_depth, line_error
+from atomviz.formats.source import Source
 from atomviz.network import Network
 
 _PAIR = re.compile(
@@ -28,8 +29,7 @@ def _blocks(source: Source) -> Iterator[tuple[str, dict[str, Any], int]]:
             raise line_error(line, "is not a GML key with a value", rest)
         if opening:
             stack.append((key.lower(), {}))
-            if len(stack) > MAX_DEPTH:
-                raise AtomvizError(f"The brackets nest deeper than the limit of {MAX_DEPTH}.")
+            check_depth(len(stack), "brackets")
         elif closing:
             name, block = stack.pop()
             if (name == "graph" and len(stack) == 1) or stack[-1][0] == "graph":

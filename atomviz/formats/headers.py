@@ -1,23 +1,11 @@
-"""Where a table's data begins, what its columns are called, and which two are the endpoints."""
+"""Where an edge list's data begins, and what its columns are called."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import permutations
 
-from atomviz.formats.source import is_missing, number_in
+from atomviz.formats.cells import column_of, is_missing, is_numeric, number_in
+from atomviz.formats.column_names import endpoint_pairs, plain
 from atomviz.formats.tables import Table
-
-_OPPOSITES = [
-    ("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("src", "tgt"),
-    ("source", "destination"), ("origin", "destination"), ("source", "sink"), ("start", "end"),
-    ("tail", "head"), ("bait", "prey"), ("regulator", "target"), ("tf", "target"),
-    ("parent", "child"), ("sender", "receiver"), ("sender", "recipient"), ("ligand", "receptor"),
-]  # fmt: skip
-_NOUNS = (
-    "node|vertex|gene|protein|interactor|symbol|name|id|item|person|author|character|actor|user"
-)
-_ENDINGS = [("1", "2"), ("a", "b")]
 
 
 @dataclass(frozen=True)
@@ -28,40 +16,6 @@ class Heading:
     """How many rows above the header or the data are neither."""
     start: int
     """How many rows come before the data."""
-
-
-def plain(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.lower())
-
-
-def endpoint_pairs(names: Sequence[str]) -> list[tuple[int, int]]:
-    """The pairs of columns that are named like the ends of an edge, the likeliest first.
-
-    >>> endpoint_pairs(["id", "Target", "Source"]), endpoint_pairs(["Gene A", "Gene B"])
-    ([(2, 1)], [(0, 1)])
-    """
-    keys = [plain(name) for name in names[:60]]
-    ranked = []
-    for (i, first), (j, second) in permutations(enumerate(keys), 2):
-        for one, other in _OPPOSITES:
-            stem = first.replace(one, "", 1)
-            is_pair = one in first and first.replace(one, other, 1) == second
-            if is_pair and re.fullmatch(f"({_NOUNS}|label)*", stem):
-                ranked.append((1 if stem else 0, i, j))
-        for one, other in _ENDINGS:
-            if first.endswith(one) and second == first[:-1] + other and re.search(_NOUNS, first):
-                ranked.append((1 if re.search("officialsymbol|preferredname", first) else 2, i, j))
-    return [(i, j) for _, i, j in sorted(ranked)]
-
-
-def is_numeric(cells: Sequence[str]) -> bool:
-    """Whether a column holds numbers, with or without gaps."""
-    present = [cell for cell in cells if not is_missing(cell)]
-    return bool(present) and all(number_in(cell) is not None for cell in present)
-
-
-def column_of(rows: Sequence[Sequence[str]], index: int) -> list[str]:
-    return [cells[index] for cells in rows if len(cells) > index]
 
 
 def heading_of(table: Table, has_header: bool | None) -> Heading:

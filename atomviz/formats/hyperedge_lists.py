@@ -4,12 +4,17 @@ import re
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.builders import HypergraphBuilder
-from atomviz.formats.source import Source, line_error
-from atomviz.formats.tables import delimited_rows, delimiter_of
+from atomviz.formats.delimited import delimited_rows, delimiter_of
+from atomviz.formats.faults import line_error, unclosed_quote
+from atomviz.formats.source import Source
 from atomviz.network import Hypernetwork, distinct_names
 
 _QUOTED = r'"(?:[^"]|"")*+"'
 _NAMED = re.compile(rf'({_QUOTED}|[^:=",{{]+?)\s*(?::(?=\s|$|\{{)|=)\s*(.*)')
+RELATIONS_START = re.compile(
+    r'("(?:[^"]|"")*"|[^\s(),;"]+) ?\((?:"[^"]*"|[^()])*+(\)\s*([,.;&∧⋈]|:-|<-|$|\S+\()|$)'
+)
+"""How a text of relations begins."""
 _RELATION = re.compile(
     rf"""(?:[\s,;.&∧⋈]|(?:%|\#|//)[^\n]*|AND\b|and\b)*+
     (?:(?P<name>{_QUOTED}|[^\s(),"]++)\s*\((?P<members>(?:{_QUOTED}|[^()"])*+)\)(?P<head>\s*(?::-|<-))?
@@ -27,7 +32,7 @@ def _members(text: str, number: int) -> list[str]:
         rows = delimited_rows([text], delimiter_of([text]), quoted=True)
         return [cell for _, cells in rows for cell in cells if cell]
     except AtomvizError:
-        raise line_error(number, "opens a quotation mark and never closes it", text) from None
+        raise unclosed_quote(number, text) from None
 
 
 def read_hyperedge_lines(source: Source) -> Hypernetwork:

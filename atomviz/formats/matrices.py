@@ -1,56 +1,16 @@
 """Adjacency and incidence matrices in a table, with or without labels."""
 
-import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import islice
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.builders import GraphBuilder, HypergraphBuilder
-from atomviz.formats.source import Source, is_missing, line_error, number_in
+from atomviz.formats.cells import is_missing, number_in
+from atomviz.formats.faults import bad_matrix_entry, line_error
+from atomviz.formats.frames import Frame, frame_of
+from atomviz.formats.source import Source
 from atomviz.formats.tables import Table
 from atomviz.network import Hypernetwork, Network, distinct_names
-
-
-@dataclass(frozen=True)
-class Frame:
-    """The labels around a grid of values."""
-
-    start: int
-    """How many rows come before the values."""
-    columns: list[str] | None
-    has_row_labels: bool
-
-
-def folded(label: str) -> str:
-    """A row and its column may differ in letter case, or in how accents are stored."""
-    return unicodedata.normalize("NFC", label).casefold()
-
-
-def _is_word(cell: str) -> bool:
-    return number_in(cell) is None and not is_missing(cell)
-
-
-def frame_of(table: Table) -> Frame:
-    head = table.head
-    widest = max(map(len, head), default=0)
-    start = next((i for i, row in enumerate(head) if len(row) > 1 and len(row) >= widest - 1), 0)
-    if table.delimiter is None:
-        start = next((i for i, row in enumerate(head) if 0 <= table.width - len(row) <= 1), 0)
-    if not head:
-        return Frame(0, None, False)
-    top, body = head[start], head[start + 1 :]
-    labels = [cells[0] for cells in body]
-    is_short = bool(body) and len(top) == max(map(len, body)) - 1  # As R writes it.
-    mirrored = len(set(labels) - {"0", "1"}) > 0 and top[1 : len(labels) + 1] == labels
-    if is_short or not top[0] or (mirrored and len(set(labels)) == len(labels) > 1):
-        return Frame(start + 1, top if is_short and top[0] else top[1:], True)
-    has_row_labels = any(map(_is_word, labels))
-    times = [number_in(cell) or 0 for cell in top[1:]]
-    is_time_course = has_row_labels and len(times) > 3 and all(a < b for a, b in pairwise(times))
-    if is_time_course or any(map(_is_word, top[has_row_labels:])):
-        return Frame(start + 1, top[has_row_labels:], has_row_labels)
-    return Frame(start, None, has_row_labels)
 
 
 def _entries(table: Table, frame: Frame) -> Iterator[tuple[str | None, int, dict[int, float]]]:
@@ -64,7 +24,7 @@ def _entries(table: Table, frame: Frame) -> Iterator[tuple[str | None, int, dict
             if cell != "0" and not is_missing(cell):
                 value = {"true": 1.0, "false": 0.0}.get(cell.lower(), number_in(cell))
                 if value is None:
-                    raise line_error(number, "has a matrix entry that is not a number", cell)
+                    raise bad_matrix_entry(number, cell)
                 if value:
                     entries[index] = value
         yield cells[0] if frame.has_row_labels else None, len(row), entries

@@ -3,9 +3,11 @@
 from itertools import islice
 
 from atomviz.formats.builders import GraphBuilder
-from atomviz.formats.headers import endpoint_pairs
-from atomviz.formats.source import Source, line_error
-from atomviz.formats.tables import delimited_rows, words_of
+from atomviz.formats.column_names import endpoint_pairs
+from atomviz.formats.delimited import delimited_rows, words_of
+from atomviz.formats.faults import line_error
+from atomviz.formats.lines import all_lines
+from atomviz.formats.source import Source
 from atomviz.network import Network
 
 
@@ -33,7 +35,7 @@ def read_sif(source: Source) -> Network:
         rows = source.table.rows()
     else:
         has_tabs = any("\t" in line for _, line in source.lines())
-        lines = source.all_lines(("#",))
+        lines = all_lines(source.text, ("#",))
         rows = delimited_rows(lines, "\t" if has_tabs else None, '"' in source.text)
     has_header = any(endpoint_pairs(cells) == [(0, 2)] for cells in source.table.head[:1])
     for number, cells in islice(rows, has_header, None):

@@ -3,10 +3,18 @@
 import re
 from itertools import count
 
-from atomviz.formats.builders import GraphBuilder, check_counts
-from atomviz.formats.source import Source, line_error, number_in, whole_numbers
-from atomviz.naming import counted
+from atomviz.formats.builders import GraphBuilder
+from atomviz.formats.cells import number_in
+from atomviz.formats.faults import (
+    bad_matrix_entry,
+    line_error,
+    unclosed_quote,
+    whole_numbers,
+)
+from atomviz.formats.source import Source
+from atomviz.limits import check_counts
 from atomviz.network import Network
+from atomviz.phrases import counted
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _NETWORK = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
@@ -63,14 +71,14 @@ def read_pajek(source: Source) -> Network:
 
 def _add_vertex(builder: GraphBuilder, number: int, line: str) -> None:
     if line.count('"') == 1:
-        raise line_error(number, "opens a quotation mark and never closes it", line)
+        raise unclosed_quote(number, line)
     key, label, x, y, *_ = [quoted or bare for quoted, bare in _WORD.findall(line)] + [""] * 3
     builder.place(builder.vertex(str(whole_numbers([key], number)[0]), label), x, y)
 
 
 def _add_entry(builder: GraphBuilder, number: int, word: str, row: int, column: int) -> None:
     if number_in(word) is None:
-        raise line_error(number, "has a matrix entry that is not a number", word)
+        raise bad_matrix_entry(number, word)
     builder.edge(str(row), str(column), {"weight": word}, directed=True)
 
 

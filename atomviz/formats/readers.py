@@ -1,81 +1,67 @@
-"""The formats by name. To add one, give it a reader here and a signature in `detection`."""
+"""The formats by name. To add one, list it here and give it a signature in `detection`."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
 from atomviz.core.allocation import without_cycle_collection
-from atomviz.formats import (
-    dot,
-    edge_lists,
-    gml,
-    hyperedge_lists,
-    json_graphs,
-    matrices,
-    neighbour_lists,
-    numbered,
-    pajek,
-    typed,
-    xml_graphs,
-)
-from atomviz.formats.builders import check_counts
+from atomviz.formats.cytoscape import read_cx, read_cytoscape_json
+from atomviz.formats.dot import read_dot
+from atomviz.formats.edge_lists import read_edge_list
+from atomviz.formats.gml import read_gml
+from atomviz.formats.graph6 import read_graph6
+from atomviz.formats.hif import read_hif
+from atomviz.formats.hyperedge_lists import read_gmt, read_hyperedge_lines, read_relations
+from atomviz.formats.matrices import read_adjacency_matrix, read_incidence_matrix
+from atomviz.formats.mitab import read_mitab
+from atomviz.formats.neighbour_lists import read_adjacency_list, read_sif
+from atomviz.formats.node_link import read_node_link
+from atomviz.formats.numbered import read_dimacs, read_hgr, read_matrix_market
+from atomviz.formats.pajek import read_pajek
+from atomviz.formats.python_edges import read_python_edges
 from atomviz.formats.source import Source
+from atomviz.formats.xml_graphs import read_gexf, read_graphml, read_xgmml
+from atomviz.limits import check_counts
 from atomviz.network import Content
 
 
 class Format(NamedTuple):
     title: str
     read: Callable[[Source], Content]
+    count_edges: Callable[[Source], int] | None = None
+    """A quick count, which refuses too large a file within seconds. Some readers make their own."""
 
 
+def _marks(*marks: str) -> Callable[[Source], int]:
+    return lambda source: sum(map(source.text.count, marks))
+
+
+_LINES = Source.filled_lines
 READERS = {
-    "edge-list": Format("an edge list", edge_lists.read_edge_list),
-    "adjacency-list": Format("an adjacency list", neighbour_lists.read_adjacency_list),
-    "adjacency-matrix": Format("an adjacency matrix", matrices.read_adjacency_matrix),
-    "sif": Format("SIF", neighbour_lists.read_sif),
-    "mitab": Format("PSI-MITAB", edge_lists.read_mitab),
-    "graphml": Format("GraphML", xml_graphs.read_graphml),
-    "gml": Format("GML", gml.read_gml),
-    "gexf": Format("GEXF", xml_graphs.read_gexf),
-    "xgmml": Format("XGMML", xml_graphs.read_xgmml),
-    "cytoscape-json": Format("Cytoscape JSON", json_graphs.read_cytoscape_json),
-    "cx": Format("CX or CX2", json_graphs.read_cx),
-    "node-link": Format("node-link JSON", json_graphs.read_node_link),
-    "pajek": Format("Pajek", pajek.read_pajek),
-    "dot": Format("DOT", dot.read_dot),
-    "matrix-market": Format("Matrix Market", numbered.read_matrix_market),
-    "dimacs": Format("DIMACS or PACE", numbered.read_dimacs),
-    "graph6": Format("graph6 or sparse6", numbered.read_graph6),
-    "python": Format("a Python list of edges", typed.read_python_edges),
-    "hyperedges": Format(
-        "a hypergraph, one hyperedge a line", hyperedge_lists.read_hyperedge_lines
-    ),
-    "relations": Format("a hypergraph of relations", hyperedge_lists.read_relations),
-    "hif": Format("a hypergraph in HIF", json_graphs.read_hif),
-    "hgr": Format("a hypergraph in PACE or hMETIS form", numbered.read_hgr),
-    "gmt": Format("a hypergraph of GMT gene sets", hyperedge_lists.read_gmt),
-    "incidence-matrix": Format("a hypergraph's incidence matrix", matrices.read_incidence_matrix),
+    "edge-list": Format("an edge list", read_edge_list),
+    "adjacency-list": Format("an adjacency list", read_adjacency_list, _LINES),
+    "adjacency-matrix": Format("an adjacency matrix", read_adjacency_matrix),
+    "sif": Format("SIF", read_sif, _LINES),
+    "mitab": Format("PSI-MITAB", read_mitab, _LINES),
+    "graphml": Format("GraphML", read_graphml, _marks("<edge ")),
+    "gml": Format("GML", read_gml, _marks("source ")),
+    "gexf": Format("GEXF", read_gexf, _marks("<edge ")),
+    "xgmml": Format("XGMML", read_xgmml, _marks("<edge ")),
+    "cytoscape-json": Format("Cytoscape JSON", read_cytoscape_json, _marks('"source"')),
+    "cx": Format("CX or CX2", read_cx, _marks('"s":')),
+    "node-link": Format("node-link JSON", read_node_link, _marks('"source"')),
+    "pajek": Format("Pajek", read_pajek),
+    "dot": Format("DOT", read_dot, _marks("--", "->")),
+    "matrix-market": Format("Matrix Market", read_matrix_market),
+    "dimacs": Format("DIMACS or PACE", read_dimacs),
+    "graph6": Format("graph6 or sparse6", read_graph6),
+    "python": Format("a Python list of edges", read_python_edges),
+    "hyperedges": Format("a hypergraph, one hyperedge a line", read_hyperedge_lines, _LINES),
+    "relations": Format("a hypergraph of relations", read_relations),
+    "hif": Format("a hypergraph in HIF", read_hif, _marks('"node":')),
+    "hgr": Format("a hypergraph in PACE or hMETIS form", read_hgr),
+    "gmt": Format("a hypergraph of GMT gene sets", read_gmt, _LINES),
+    "incidence-matrix": Format("a hypergraph's incidence matrix", read_incidence_matrix),
 }
-
-_MARKS_OF_AN_EDGE = {
-    **dict.fromkeys(["graphml", "gexf", "xgmml"], ("<edge ",)),
-    **dict.fromkeys(["node-link", "cytoscape-json"], ('"source"',)),
-    "gml": ("source ",),
-    "dot": ("--", "->"),
-    "cx": ('"s":',),
-    "hif": ('"node":',),
-}
-
-
-def read_as(name: str, source: Source) -> Content:
-    """Read a format. Counting its edges' marks first refuses too large a file within seconds."""
-    if name in _MARKS_OF_AN_EDGE:
-        check_counts(edges=sum(map(source.text.count, _MARKS_OF_AN_EDGE[name])))
-    elif name in ("sif", "mitab", "adjacency-list", "hyperedges", "gmt"):
-        check_counts(edges=source.filled_lines())
-    with without_cycle_collection():
-        return READERS[name].read(source)
-
-
 ALIASES = {
     **dict.fromkeys(["edgelist", "edges", "csv", "tsv", "xlsx", "string", "biogrid"], "edge-list"),
     "adjlist": "adjacency-list",
@@ -91,3 +77,11 @@ ALIASES = {
     "hmetis": "hgr",
     "incidence": "incidence-matrix",
 }
+
+
+def read_as(name: str, source: Source) -> Content:
+    _, read, count_edges = READERS[name]
+    if count_edges:
+        check_counts(edges=count_edges(source))
+    with without_cycle_collection():
+        return read(source)

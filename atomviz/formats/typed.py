@@ -1,23 +1,20 @@
 """The text box: graphs as people type or paste them, and the text that it shows for one."""
 
-import ast
 import math
 import re
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.builders import GraphBuilder
-from atomviz.formats.headers import endpoint_pairs
-from atomviz.formats.hyperedge_lists import read_hyperedge_lines, read_relations
-from atomviz.formats.source import Source, line_error, number_in
-from atomviz.formats.tables import delimited_rows, words_of
-from atomviz.network import Content, Hypernetwork, Network
+from atomviz.formats.cells import number_in
+from atomviz.formats.column_names import endpoint_pairs
+from atomviz.formats.delimited import delimited_rows, words_of
+from atomviz.formats.faults import line_error
+from atomviz.formats.hyperedge_lists import RELATIONS_START, read_hyperedge_lines, read_relations
+from atomviz.formats.python_edges import PYTHON_EDGES_START, read_python_edges
+from atomviz.formats.source import Source
+from atomviz.network import Content, Hypernetwork
 
-PYTHON_EDGES = re.compile(r"\s*(\w*Edge\w*View\()?\[\s*(\(|\]\)?\s*$)")
-RELATIONS = re.compile(
-    r'("(?:[^"]|"")*"|[^\s(),;"]+) ?\((?:"[^"]*"|[^()])*+(\)\s*([,.;&∧⋈]|:-|<-|$|\S+\()|$)'
-)
 _DASHED = re.compile(r'([^\s,;"-]+) ?(?:--?|–) ?([^\s,;"-]+)')
-_LONGEST_PYTHON = 2_000_000
 
 
 def read_typed(text: str, as_hypergraph: bool) -> Content:
@@ -28,9 +25,9 @@ def read_typed(text: str, as_hypergraph: bool) -> Content:
     """
     source = Source(text.encode(errors="replace"), "")
     lines = [line for _, line in source.lines(("#",))]
-    if PYTHON_EDGES.match(text):
+    if PYTHON_EDGES_START.match(text):
         return read_python_edges(source)
-    if lines and RELATIONS.match(lines[0]):
+    if lines and RELATIONS_START.match(lines[0]):
         return read_relations(source)
     if as_hypergraph:
         return read_hyperedge_lines(source)
@@ -63,21 +60,6 @@ def _add_lines(builder: GraphBuilder, source: Source) -> None:
             builder.vertex(cells[0])
         elif cells:
             builder.edge(cells[0], cells[1], {"weight": cells[2]} if cells[2:] else None)
-
-
-def read_python_edges(source: Source) -> Network:
-    """What Python prints for `G.edges`. It is parsed as a literal, never run."""
-    literal = re.sub(r"(?s)^\w+\((.*)\)$", r"\1", source.text.strip())
-    literal = re.sub(r"np\.\w+\(([^()]*)\)", r"\1", literal)
-    if len(literal) > _LONGEST_PYTHON:
-        raise AtomvizError("A Python list this long is not read. Write it as an edge list.")
-    builder = GraphBuilder(source.notes)
-    try:
-        for u, v, *rest in ast.literal_eval(literal):
-            builder.edge(str(u), str(v), rest[-1] if rest and isinstance(rest[-1], dict) else None)
-    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
-        raise AtomvizError("This is not a whole Python list of pairs, like [(1, 2)].") from None
-    return builder.build()
 
 
 def _spelt(name: str, bare: str = r"[\w.+*/@']+") -> str:

@@ -8,7 +8,6 @@ import zlib
 from python_calamine import CalamineError, CalamineWorkbook
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.source import Source
 from atomviz.formats.tables import Row, Table, trimmed
 
 _MOST_CELLS = 50_000_000
@@ -28,11 +27,11 @@ def _check_extent(data: bytes) -> None:
                 raise AtomvizError(f"A sheet spans more than the limit of {_MOST_CELLS:,} cells.")
 
 
-def workbook_table(source: Source) -> Table:
+def workbook_table(data: bytes, chosen: str | None, notes: list[str]) -> Table:
     try:
-        _check_extent(source.data)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
-        sheets, chosen = workbook.sheet_names, source.options.sheet
+        _check_extent(data)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        sheets = workbook.sheet_names
         if chosen is not None and chosen not in sheets:
             raise AtomvizError(
                 f"There is no sheet “{chosen}”. The sheets are: {', '.join(sheets)}."
@@ -49,7 +48,7 @@ def workbook_table(source: Source) -> Table:
     except (CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError):
         raise AtomvizError("The spreadsheet is damaged, locked or of an unknown kind.") from None
     if len(sheets) > 1:
-        source.notes.append(f"Read the sheet “{chosen}”, one of {len(sheets)}.")
+        notes.append(f"Read the sheet “{chosen}”, one of {len(sheets)}.")
     return Table(lambda: iter(rows), len(rows), "\t", [], sheets, chosen)
 
 

@@ -11,10 +11,11 @@ from xml.parsers.expat import ErrorString
 
 from atomviz.errors import AtomvizError
 from atomviz.formats.builders import GraphBuilder
-from atomviz.formats.source import Source, line_error, number_in
-from atomviz.limits import MAX_DEPTH
-from atomviz.naming import counted
+from atomviz.formats.cells import number_in
+from atomviz.formats.faults import check_depth, line_error
+from atomviz.formats.source import Source
 from atomviz.network import Network, Value
+from atomviz.phrases import counted
 
 _CHUNK = 1 << 16
 _NUMERIC = {"int", "integer", "long", "float", "double", "real"}
@@ -46,8 +47,7 @@ def _elements(source: Source) -> Iterator[tuple[Element, Element]]:
         if event == "start":
             element.tag = element.tag.rpartition("}")[2].lower()
             path.append(element)
-            if len(path) > MAX_DEPTH:
-                raise AtomvizError(f"The tags nest deeper than the limit of {MAX_DEPTH}.")
+            check_depth(len(path), "tags")
             if element.tag == "graph":
                 count += not graphs
                 graphs.append(element)

@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from atomviz.core.separator import Link, Separator, edge_share
-from atomviz.naming import atom_id, counted
-from atomviz.views.elements import PANEL_ELEMENTS, Element, edge, node, shortened, text_box
+from atomviz.phrases import counted, shortened
+from atomviz.views.elements import PANEL_ELEMENTS, Element, edge, node, text_box
+from atomviz.views.ids import atom_id
 from atomviz.views.layout.arrange import complete, free_spot
 from atomviz.views.layout.stress import Points
 from atomviz.views.stage import Stage

@@ -8,7 +8,6 @@ from itertools import count
 
 from atomviz.analysis import Analysis
 from atomviz.core.separator import Members
-from atomviz.exports.subject import default_atom_names
 from atomviz.naming import GRAPH_WORDS, HYPERGRAPH_WORDS, Naming, letters
 from atomviz.network import Content, Network
 from atomviz.workspace.document import COLOURS, AtomLook, Document
@@ -50,7 +49,7 @@ class Board:
         names, sets = self.analysis.content.names, self.analysis.structure.sets
         if not self.analysis.is_graph:
             by_name = {look.name: look for look in self.document.atoms}
-            named = enumerate(default_atom_names(self.analysis))
+            named = enumerate(self.analysis.atom_names)
             return {atom: by_name[name] for atom, name in named if name in by_name}
         stored = {frozenset(look.vertices): look for look in self.document.atoms}
         sizes = set(map(len, stored))
@@ -64,7 +63,7 @@ class Board:
     def naming(self) -> Naming:
         vertices = self.analysis.content.names
         if not self.analysis.is_graph:
-            return Naming(vertices, default_atom_names(self.analysis), HYPERGRAPH_WORDS)
+            return Naming(vertices, self.analysis.atom_names, HYPERGRAPH_WORDS)
         kept = {atom: look.name for atom, look in self.kept_looks.items()}
         atoms = range(len(self.analysis.structure.sets))
         if not self.is_whole:

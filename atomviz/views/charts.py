@@ -13,7 +13,7 @@ from atomviz.biology.clusters import mean_profile
 from atomviz.biology.expression import Expression
 from atomviz.biology.thresholds import SweepPoint
 from atomviz.core.structure import Structure
-from atomviz.views.elements import shortened
+from atomviz.phrases import shortened
 from atomviz.views.outline import size_class, size_text
 from atomviz.workspace.parts import with_nulls
 

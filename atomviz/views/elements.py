@@ -24,7 +24,3 @@ def text_box(label: str, least: float) -> tuple[float, float]:
     lines = label.split("\n")
     widest = max(len(line) - line.count(", ") for line in lines)
     return max(least, 8.4 * widest + 20), max(least, 17.0 * len(lines) + 14)
-
-
-def shortened(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"

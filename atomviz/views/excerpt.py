@@ -10,7 +10,7 @@ from heapq import heappop, heappush
 from itertools import islice
 from typing import NamedTuple
 
-from atomviz.naming import counted
+from atomviz.phrases import counted
 from atomviz.views.board import Board
 from atomviz.views.outline import Outline, outline_of, size_class, size_text
 from atomviz.workspace.document import View

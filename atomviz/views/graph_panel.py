@@ -6,8 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from atomviz.core.separator import Link
-from atomviz.naming import atom_id, vertex_id
-from atomviz.views.elements import Element, edge, node, shortened
+from atomviz.phrases import shortened
+from atomviz.views.elements import Element, edge, node
+from atomviz.views.ids import atom_id, vertex_id
 from atomviz.views.layout.arrange import complete, rescaled
 from atomviz.views.layout.stress import Points
 from atomviz.views.stage import Stage

@@ -5,7 +5,7 @@ from itertools import combinations, islice
 
 from atomviz.algorithms.two_pairs import two_pairs
 from atomviz.core.separator import Link
-from atomviz.naming import edge_id, link_id
+from atomviz.views.ids import edge_id, link_id
 from atomviz.views.marks import Marks
 from atomviz.views.stage import Stage
 

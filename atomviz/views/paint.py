@@ -9,8 +9,8 @@ from plotly.colors import sample_colorscale
 
 from atomviz.biology.clusters import peak_sample
 from atomviz.biology.expression import Expression
-from atomviz.naming import atom_id, vertex_id
 from atomviz.network import Value
+from atomviz.views.ids import atom_id, vertex_id
 from atomviz.views.stage import Stage
 
 PEAK = "Peak of the mean profile"

@@ -10,9 +10,9 @@ from atomviz.core.hypergraphs import components_of
 from atomviz.core.numbers import to_decimal
 from atomviz.core.separator import Link, link
 from atomviz.graphs import Graph
-from atomviz.naming import edge_id, link_id
-from atomviz.views.elements import shortened
-from atomviz.views.marks import Marks, atom_ids, link_ids, vertex_ids
+from atomviz.phrases import shortened
+from atomviz.views.ids import atom_ids, edge_id, link_id, link_ids, vertex_ids
+from atomviz.views.marks import Marks
 from atomviz.views.stage import Stage
 from atomviz.views.trees import current_tree, number_with
 

@@ -5,13 +5,13 @@ from dataclasses import asdict
 from typing import Any
 
 from atomviz.core.numbers import to_decimal
-from atomviz.naming import atom_id, counted, rounded
 from atomviz.network import Network
+from atomviz.phrases import counted, rounded
 from atomviz.views import charts, summary
 from atomviz.views.atom_panels import atom_panels, separator_id
 from atomviz.views.elements import Element
 from atomviz.views.graph_panel import graph_elements
-from atomviz.views.marks import atom_ids, vertex_ids
+from atomviz.views.ids import atom_id, atom_ids, vertex_ids
 from atomviz.views.outline import outline_of
 from atomviz.views.overlays import overlay_marks
 from atomviz.views.paint import Painting

@@ -3,8 +3,8 @@
 from typing import Any
 
 from atomviz.exports.report import verdict
-from atomviz.naming import counted, rounded
 from atomviz.network import Network
+from atomviz.phrases import counted, rounded
 from atomviz.views.board import Board
 from atomviz.views.stage import Stage
 

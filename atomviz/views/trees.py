@@ -11,7 +11,7 @@ from atomviz.core.numbers import from_decimal, to_decimal
 from atomviz.core.separator import Link
 from atomviz.core.structure import Structure
 from atomviz.errors import AtomvizError
-from atomviz.naming import rounded, superscript
+from atomviz.phrases import rounded, superscript
 from atomviz.views.atom_panels import link_elements, separator_id
 from atomviz.views.stage import Stage
 

@@ -1,6 +1,5 @@
 """Where results are cached and where jobs run: this machine, or Redis and Celery."""
 
-import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,6 +9,7 @@ import diskcache
 from dash import CeleryManager, DiskcacheManager
 
 from atomviz.errors import AtomvizError
+from atomviz.forking import fork_safe
 from atomviz.web.settings import Settings
 
 LIFETIME = 24 * 60 * 60
@@ -17,12 +17,8 @@ LIFETIME = 24 * 60 * 60
 GRACE = 10
 """Seconds past its limit after which a job that has not stopped by itself is killed."""
 
-_sqlite = threading.RLock()
-if hasattr(os, "register_at_fork"):
-    # A job forked while another thread is inside SQLite would find the database locked for ever.
-    os.register_at_fork(
-        before=_sqlite.acquire, after_in_parent=_sqlite.release, after_in_child=_sqlite.release
-    )
+_sqlite = fork_safe(threading.RLock())
+"""A job forked while another thread is inside SQLite would find the database locked for ever."""
 
 
 class _ForkSafeCache(diskcache.Cache):  # type: ignore[misc]

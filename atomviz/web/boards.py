@@ -9,7 +9,7 @@ from atomviz.biology.attributes import match
 from atomviz.biology.expression import Expression, Grid
 from atomviz.biology.library import KEPT_PAIRS
 from atomviz.errors import AtomvizError
-from atomviz.formats.json_graphs import parse_json
+from atomviz.formats.json_text import parse_json
 from atomviz.network import Content, Network, Value
 from atomviz.views.board import WHOLE_ELEMENTS, Board, element_count
 from atomviz.views.stage import Stage, stage_of

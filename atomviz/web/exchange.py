@@ -12,9 +12,8 @@ from typing import Any
 from flask import Flask, Response, request
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.decoding import check_size
-from atomviz.formats.json_graphs import parse_json
-from atomviz.limits import MAX_BYTES
+from atomviz.formats.json_text import parse_json
+from atomviz.limits import MAX_BYTES, check_size
 from atomviz.web.backends import Backend
 from atomviz.web.calls import clusters, exploring, exporting, opening
 from atomviz.web.calls.requests import Call

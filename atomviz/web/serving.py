@@ -3,8 +3,6 @@
 import contextlib
 import logging
 import socket
-import subprocess
-import sys
 import threading
 import webbrowser
 from collections.abc import Callable
@@ -13,9 +11,10 @@ from typing import Any
 
 from waitress.server import create_server
 
-from atomviz.core import engine
+from atomviz.core.engine import load_in_background
 from atomviz.errors import AtomvizError
-from atomviz.formats.source import AmbiguousError, Source
+from atomviz.formats.faults import AmbiguousError
+from atomviz.formats.source import Source
 from atomviz.limits import MAX_BYTES
 from atomviz.network import Content
 from atomviz.reading import EdgeRule, format_of, load
@@ -25,21 +24,6 @@ from atomviz.web.desk import Desk
 
 DEFAULT_PORT = 8050
 First = Callable[[Desk], dict[str, Any]]
-
-
-def warm_engine() -> None:
-    """Get the compiled engine ready in the background.
-
-    Another process compiles it, so that this one stays quick, and free to fork jobs.
-    """
-
-    def warm() -> None:
-        if engine.load(may_compile=False) is None:
-            script = "from atomviz.core.engine import load; load()"
-            subprocess.run([sys.executable, "-c", script], capture_output=True, check=False)
-            engine.load(may_compile=False)
-
-    threading.Thread(target=warm, daemon=True).start()
 
 
 def _listen(host: str, port: int | None) -> socket.socket:
@@ -58,7 +42,7 @@ def _server(first: First | None, host: str, port: int | None) -> tuple[Any, str]
     server = create_server(
         create_app(first).server, sockets=[listener], threads=8, max_request_body_size=2 * MAX_BYTES
     )
-    warm_engine()
+    load_in_background()
     shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
     return server, f"http://{shown}:{listener.getsockname()[1]}/"
 

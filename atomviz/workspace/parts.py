@@ -10,8 +10,7 @@ from pydantic.alias_generators import to_camel
 
 from atomviz.biology.expression import Grid
 from atomviz.errors import AtomvizError
-from atomviz.formats.builders import check_counts
-from atomviz.limits import MAX_EDGES, MAX_VERTICES
+from atomviz.limits import MAX_EDGES, MAX_VERTICES, check_counts
 from atomviz.network import Content, Hypernetwork, Network, Value, edge_array
 
 Index: TypeAlias = Annotated[int, Field(ge=0, le=MAX_EDGES)]

@@ -8,8 +8,8 @@ from atomviz.algorithms.gyo import gyo
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link, Members
 from atomviz.errors import AtomvizError
-from atomviz.naming import counted, edge_id, vertex_id
-from atomviz.views.marks import atom_ids, vertex_ids
+from atomviz.phrases import counted
+from atomviz.views.ids import atom_ids, edge_id, vertex_id, vertex_ids
 from atomviz.views.runs.narrator import Narrator
 
 

@@ -7,9 +7,9 @@ from atomviz.algorithms.forest_join import direct_subset, forest_join
 from atomviz.algorithms.intersections import subset_relation_directly, tree_separators
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link
-from atomviz.naming import counted
+from atomviz.phrases import counted
 from atomviz.views.charts import subset_heatmap
-from atomviz.views.marks import atom_ids, link_ids, vertex_ids
+from atomviz.views.ids import atom_ids, link_ids, vertex_ids
 from atomviz.views.runs.narrator import Narrator
 from atomviz.views.runs.recorder import Recorder
 from atomviz.views.stage import Stage

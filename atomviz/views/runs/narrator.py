@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link
-from atomviz.naming import counted
-from atomviz.views.marks import link_ids
+from atomviz.phrases import counted
+from atomviz.views.ids import link_ids
 from atomviz.views.runs.recorder import Recorder
 from atomviz.views.stage import Stage
 

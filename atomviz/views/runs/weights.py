@@ -9,8 +9,8 @@ from atomviz.algorithms.methods import candidate_weights
 from atomviz.algorithms.min_weight import uj_min_weight
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link
-from atomviz.naming import counted
-from atomviz.views.marks import atom_ids, link_ids, vertex_ids
+from atomviz.phrases import counted
+from atomviz.views.ids import atom_ids, link_ids, vertex_ids
 from atomviz.views.runs.narrator import Narrator
 from atomviz.views.runs.recorder import Recorder
 from atomviz.views.stage import Stage

@@ -9,8 +9,8 @@ from atomviz.biology.attributes import match, read_columns
 from atomviz.errors import AtomvizError
 from atomviz.formats.hyperedge_lists import named_gene_sets
 from atomviz.formats.source import Source
-from atomviz.naming import counted
 from atomviz.network import Network, distinct_names
+from atomviz.phrases import counted
 from atomviz.views import charts
 from atomviz.web import boards
 from atomviz.web.calls.requests import AboutDocument

@@ -9,17 +9,18 @@ from atomviz import conversions, progress
 from atomviz.biology.expression import read_grid
 from atomviz.core.allocation import without_cycle_collection
 from atomviz.errors import AtomvizError
+from atomviz.formats.faults import AmbiguousError
 from atomviz.formats.headers import heading_of
-from atomviz.formats.json_graphs import parse_json
+from atomviz.formats.json_text import parse_json
 from atomviz.formats.readers import read_as
-from atomviz.formats.source import AmbiguousError, ReadOptions, Source
+from atomviz.formats.source import ReadOptions, Source
 from atomviz.formats.typed import read_typed
 from atomviz.generators import GENERATORS
 from atomviz.graphs import network_of
 from atomviz.network import Content, Network, with_values_of
+from atomviz.phrases import shortened
 from atomviz.reading import FORMATS, format_of
 from atomviz.views.board import WHOLE_ELEMENTS
-from atomviz.views.elements import shortened
 from atomviz.views.examples import EXAMPLES
 from atomviz.web.boards import QUICK_BYTES, board_of, for_browser, network_part, scored_content
 from atomviz.web.calls.clusters import Sweep, sweep

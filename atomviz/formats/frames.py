@@ -1,0 +1,49 @@
+"""Where the labels of a matrix are, if it has any."""
+
+import unicodedata
+from dataclasses import dataclass
+from itertools import pairwise
+
+from atomviz.formats.cells import is_missing, number_in
+from atomviz.formats.tables import Table
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The labels around a grid of values."""
+
+    start: int
+    """How many rows come before the values."""
+    columns: list[str] | None
+    has_row_labels: bool
+
+
+def folded(label: str) -> str:
+    """A row and its column may differ in letter case, or in how accents are stored."""
+    return unicodedata.normalize("NFC", label).casefold()
+
+
+def _is_word(cell: str) -> bool:
+    return number_in(cell) is None and not is_missing(cell)
+
+
+def frame_of(table: Table) -> Frame:
+    head = table.head
+    widest = max(map(len, head), default=0)
+    start = next((i for i, row in enumerate(head) if len(row) > 1 and len(row) >= widest - 1), 0)
+    if table.delimiter is None:
+        start = next((i for i, row in enumerate(head) if 0 <= table.width - len(row) <= 1), 0)
+    if not head:
+        return Frame(0, None, False)
+    top, body = head[start], head[start + 1 :]
+    labels = [cells[0] for cells in body]
+    is_short = bool(body) and len(top) == max(map(len, body)) - 1  # As R writes it.
+    mirrored = len(set(labels) - {"0", "1"}) > 0 and top[1 : len(labels) + 1] == labels
+    if is_short or not top[0] or (mirrored and len(set(labels)) == len(labels) > 1):
+        return Frame(start + 1, top if is_short and top[0] else top[1:], True)
+    has_row_labels = any(map(_is_word, labels))
+    times = [number_in(cell) or 0 for cell in top[1:]]
+    is_time_course = has_row_labels and len(times) > 3 and all(a < b for a, b in pairwise(times))
+    if is_time_course or any(map(_is_word, top[has_row_labels:])):
+        return Frame(start + 1, top[has_row_labels:], has_row_labels)
+    return Frame(start, None, has_row_labels)
