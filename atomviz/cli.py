@@ -12,8 +12,9 @@ from atomviz.biology.measures import MEASURES
 from atomviz.core.numbers import from_decimal
 from atomviz.errors import AtomvizError
 from atomviz.exports.kinds import EXPORTS, export_text, save_text
-from atomviz.exports.report import json_report, summary_text
+from atomviz.exports.report import json_report
 from atomviz.exports.subject import Subject
+from atomviz.exports.summary import summary_text
 from atomviz.formats.source import ReadOptions, Source, source_of
 from atomviz.reading import FORMATS, EdgeRule, load
 

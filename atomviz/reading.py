@@ -5,8 +5,10 @@ from dataclasses import dataclass
 
 from atomviz import progress
 from atomviz.biology import measures, thresholds
-from atomviz.biology.expression import expression_of, read_grid
-from atomviz.biology.library import KEPT_PAIRS
+from atomviz.biology.closest import expression_network
+from atomviz.biology.expression import expression_of
+from atomviz.biology.grid import read_grid
+from atomviz.biology.sweep import suggest, sweep_profiles
 from atomviz.core.allocation import without_cycle_collection
 from atomviz.errors import AtomvizError
 from atomviz.formats.detection import detect_format
@@ -36,21 +38,24 @@ class EdgeRule:
     samples: Sequence[str] | None = None
 
 
-def format_of(source: Source, rule: EdgeRule | None = None) -> str:
-    wanted = (source.options.format or "").lower()
-    if not wanted:
-        is_expression = rule and (rule.genes or rule.measure or rule.samples)
-        return "expression" if is_expression else detect_format(source)
-    if ALIASES.get(wanted, wanted) not in FORMATS:
-        raise AtomvizError(f"There is no format “{wanted}”. Choose from: {', '.join(FORMATS)}.")
-    return ALIASES.get(wanted, wanted)
+def recognise(source: Source, rule: EdgeRule | None = None) -> str:
+    """The name of the format, which is also the first of the source's notes from now on."""
+    if wanted := (source.options.format or "").lower():
+        name = ALIASES.get(wanted, wanted)
+        if name not in FORMATS:
+            raise AtomvizError(f"There is no format “{wanted}”. Choose from: {', '.join(FORMATS)}.")
+    elif rule and (rule.genes or rule.measure or rule.samples):
+        name = "expression"
+    else:
+        name = detect_format(source)
+    source.notes.insert(0, f"Read as {FORMATS[name]}.")
+    return name
 
 
 def load(source: Source, rule: EdgeRule) -> Content:
     """Read a file. What was done on the way is left in `source.notes`."""
     progress.report("Reading the file")
-    name = format_of(source, rule)
-    source.notes.insert(0, f"Read as {FORMATS[name]}.")
+    name = recognise(source, rule)
     if name == "expression":
         return _expression_network(source, rule)
     content = _workspace_content(source) if name == "workspace" else read_as(name, source)
@@ -58,20 +63,23 @@ def load(source: Source, rule: EdgeRule) -> Content:
         source.notes.append("The file names no vertex.")
     if rule.threshold is None and rule.weight is None:
         return content
-    if not isinstance(content, Network):
-        raise AtomvizError("A threshold applies to a graph, and this is a hypergraph.")
+    return _thresholded(thresholds.as_graph(content), rule, source.notes)
+
+
+def _thresholded(content: Network, rule: EdgeRule, notes: list[str]) -> Network:
     column = rule.weight or thresholds.default_column(content)
     thresholds.scores_of(content, column)
     if rule.threshold is None:
-        source.notes.append(f"No threshold is set on “{column}”, so all edges stay.")
+        notes.append(f"No threshold is set on “{column}”, so all edges stay.")
         return content
     threshold = thresholds.Threshold(column, rule.threshold, rule.at_most)
     kept = thresholds.apply_threshold(content, threshold)
-    source.notes.append(f"Kept {len(kept.edges):,} of {len(content.edges):,} edges: {threshold}.")
+    notes.append(f"Kept {len(kept.edges):,} of {len(content.edges):,} edges: {threshold}.")
     return kept
 
 
 def _workspace_content(source: Source) -> Content:
+    # Pydantic is slow to import, and no other format needs it.
     from atomviz.workspace.content import content_of
     from atomviz.workspace.document import whole_document
 
@@ -83,12 +91,10 @@ def _expression_network(source: Source, rule: EdgeRule) -> Network:
     expression = expression_of(read_grid(source), rule.genes, rule.samples, source.notes)
     value = rule.threshold
     if value is None:
-        scored = measures.closest_pairs(expression, measure, KEPT_PAIRS, [])
-        points = thresholds.sweep(scored, measure, at_most=measure == "euclidean")
-        value, reason = thresholds.suggest(points)
+        value, reason = suggest(sweep_profiles(expression, measure))
         source.notes.append(f"No threshold was given. {reason}")
     source.notes.append(f"Joined genes with {measures.threshold_on(measure, value)}.")
-    return measures.expression_network(expression, measure, value, source.notes)
+    return expression_network(expression, measure, value, source.notes)
 
 
 def read(

@@ -1,140 +1,26 @@
 """`decompose`, `union_join`, and what they return."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from functools import cached_property
-from itertools import repeat
-from typing import Any, TypeVar
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any
 
-import networkx as nx
-import numpy as np
-from numpy.typing import NDArray
-
-from atomviz.algorithms import intersections
 from atomviz.algorithms import two_pairs as plus
 from atomviz.algorithms.methods import GRAPH_METHODS, SET_METHODS
-from atomviz.algorithms.tuj import tuj
 from atomviz.analysis import Analysis, analyse
 from atomviz.conversions import two_section
 from atomviz.core.allocation import without_cycle_collection
 from atomviz.core.decomposition import decompose_graph
 from atomviz.core.rows import Rows, tuples_of
-from atomviz.core.separator import Link, Members
+from atomviz.core.separator import Link
 from atomviz.core.structure import Structure
 from atomviz.errors import AtomvizError
 from atomviz.graphs import Graph, adjacency_of, bare_network, graph_of
 from atomviz.hypergraph import Hypergraph, hypernetwork_of
-from atomviz.limits import MAX_LINKS, MAX_PAIRED_ATOMS
+from atomviz.joined import Joined
+from atomviz.limits import MAX_LINKS
 from atomviz.naming import letters
-from atomviz.trees import Trees
-
-Choice = TypeVar("Choice")
 
 
-class _Result:
-    """All that follows the join tree, for atoms and hyperedges alike."""
-
-    def __init__(self, structure: Structure, vertices: Sequence[Hashable]) -> None:
-        self._structure = structure
-        self._vertices = vertices
-
-    def _named(self, sets: Iterable[Members]) -> tuple[frozenset[Any], ...]:
-        with without_cycle_collection():
-            named = map(map, repeat(self._vertices.__getitem__), sets)
-            return tuple(map(frozenset, named))
-
-    @cached_property
-    def _sets(self) -> tuple[frozenset[Any], ...]:
-        return self._named(self._structure.sets)
-
-    @cached_property
-    def separators(self) -> tuple[frozenset[Any], ...]:
-        """Each distinct separator, once."""
-        return self._named(separator.vertices for separator in self._structure.separators)
-
-    @cached_property
-    def groups(self) -> tuple[tuple[Members, ...], ...]:
-        """For each separator, the nodes that contain it, in groups.
-
-        Its edges are all pairs from different groups, so this is the whole graph in little space.
-        """
-        return tuple(separator.groups for separator in self._structure.separators)
-
-    @property
-    def trees(self) -> Trees:
-        return Trees(self._structure, self._as_graph)
-
-    def subset_relation(self, tree: Graph, method: str = "matrix") -> NDArray[np.bool_]:
-        """Entry (i, j): is the separator of edge i of `tree.edges` inside that of edge j?
-
-        `method` is "direct", in O(ps), or "matrix", by one matrix product.
-        """
-        ways = {
-            "direct": intersections.subset_relation_directly,
-            "matrix": intersections.subset_relation_by_product,
-        }
-        way = self._method(ways, method)
-        return way(intersections.tree_separators(self._structure.frozen_sets, self._edges(tree)))
-
-    def intersection_graph(self, method: str = "matrix") -> Graph:
-        """The graph that joins two nodes if they meet. The methods are as for `subset_relation`."""
-        ways = {
-            "direct": intersections.weights_directly,
-            "matrix": intersections.weights_by_product,
-        }
-        return self._as_graph(self._method(ways, method)(self._structure.frozen_sets))
-
-    def tuj(self, tree: Graph) -> Graph:
-        """Join two nodes if an edge on their path in the tree carries their intersection. O(ps)."""
-        self._check_size()
-        return self._as_graph(tuj(self._structure.frozen_sets, self._edges(tree)))
-
-    def parameters(self, tree: Graph | None = None) -> dict[str, int]:
-        """The paper's parameters: p, s, and s_delta of `tree`, by default the first."""
-        edges = self._structure.tree(0) if tree is None else self._edges(tree)
-        return self._structure.parameters(edges)
-
-    def _edges(self, tree: Graph) -> list[Link]:
-        self.trees.index(tree)
-        return list(tree.edges())
-
-    def _method(self, ways: Mapping[str, Choice], method: str) -> Choice:
-        if method not in ways:
-            raise AtomvizError(f"There is no method {method!r}. Choose from: {', '.join(ways)}.")
-        if len(self._structure.sets) > MAX_PAIRED_ATOMS:
-            raise AtomvizError(
-                f"The method {method!r} looks at all pairs of nodes, and takes at most "
-                f"{MAX_PAIRED_ATOMS:,} nodes. Leave the method out, or use .groups."
-            )
-        return ways[method]
-
-    def _check_size(self) -> None:
-        if self._structure.link_count > MAX_LINKS:
-            raise AtomvizError(
-                f"This graph would have {self._structure.link_count:,} edges, and at most "
-                f"{MAX_LINKS:,} are built. Use .groups, which describes all of them: the edges of "
-                "a separator are the pairs from different groups."
-            )
-
-    def _union(
-        self, method: str | None, ways: Mapping[str, Callable[[Structure], Iterable[Link]]]
-    ) -> Graph:
-        self._check_size()
-        way = Structure.links if method is None else self._method(ways, method)
-        return self._as_graph(way(self._structure))
-
-    def _as_graph(self, links: Iterable[Link]) -> Graph:
-        sets = self._sets
-        graph: Graph = nx.empty_graph(len(sets))
-        interned: dict[frozenset[Any], frozenset[Any]] = {}
-        with without_cycle_collection():
-            for a, b in sorted(links):
-                shared = sets[a] & sets[b]
-                shared = interned.setdefault(shared, shared)
-                graph.add_edge(a, b, separator=shared, weight=len(shared))
-        return graph
-
-
-class Decomposition(_Result):
+class Decomposition(Joined):
     """A graph's atoms, separators, atom trees and atom graph. `decompose` makes one."""
 
     def __init__(self, structure: Structure, vertices: Sequence[Hashable], rows: Rows) -> None:
@@ -193,7 +79,7 @@ class Decomposition(_Result):
         return Analysis(bare_network(self._vertices, self._rows), self._structure)
 
 
-class UnionJoin(_Result):
+class UnionJoin(Joined):
     """An α-acyclic hypergraph's join trees and their union. `union_join` makes one."""
 
     def __init__(self, hypergraph: Hypergraph) -> None:
@@ -246,5 +132,6 @@ def union_join(hyperedges: Hypergraph | Iterable[Iterable[Hashable]]) -> UnionJo
     (3, 3)
     """
     with without_cycle_collection():
-        is_built = isinstance(hyperedges, Hypergraph)
-        return UnionJoin(hyperedges if is_built else Hypergraph(hyperedges))  # type: ignore[arg-type]
+        if not isinstance(hyperedges, Hypergraph):
+            hyperedges = Hypergraph(hyperedges)
+        return UnionJoin(hyperedges)

@@ -1,7 +1,8 @@
 """From expression tables and scored networks to overlapping clusters. `__all__` is public."""
 
-from atomviz.biology.clusters import enrichment, peak_samples, shared_genes
+from atomviz.biology.clusters import peak_samples, shared_genes
 from atomviz.biology.expression import Expression
+from atomviz.biology.gene_sets import enrichment
 from atomviz.biology.library import (
     add_attributes,
     expression_graph,

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from atomviz.biology.attributes import match, read_columns
-from atomviz.biology.expression import Expression, expression_of, read_grid
-from atomviz.biology.measures import closest_pairs, expression_network, measure_named
-from atomviz.biology.thresholds import SweepPoint, Threshold, apply_threshold, sweep
+from atomviz.biology.closest import expression_network
+from atomviz.biology.expression import Expression, expression_of
+from atomviz.biology.grid import read_grid
+from atomviz.biology.measures import measure_named
+from atomviz.biology.sweep import SweepPoint, sweep_network, sweep_profiles
+from atomviz.biology.thresholds import Threshold, apply_threshold
 from atomviz.formats.hyperedge_lists import named_gene_sets
 from atomviz.formats.source import File, ReadOptions, source_of
 from atomviz.graphs import Graph, graph_of, network_of
-
-KEPT_PAIRS = 300_000
-"""How many of the closest pairs a sweep, and the page's slider, can reach."""
 
 
 def read_expression(
@@ -46,9 +46,8 @@ def threshold_sweep(
 ) -> list[SweepPoint]:
     """Count atoms at about 25 thresholds. `by` is a measure, or a graph's edge attribute."""
     if not isinstance(data, Expression):
-        return sweep(network_of(data), by or "weight", at_most)
-    measure = measure_named(by)
-    return sweep(closest_pairs(data, measure, KEPT_PAIRS, []), measure, measure == "euclidean")
+        return sweep_network(network_of(data), by or "weight", at_most)
+    return sweep_profiles(data, measure_named(by))
 
 
 def add_attributes(graph: Graph, file: File) -> int:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from atomviz.biology.expression import Grid
+from atomviz.biology.grid import Grid
 
 _WAVES = 7
 _TIMES = np.arange(0, 180, 10)

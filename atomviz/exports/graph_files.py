@@ -4,7 +4,6 @@ import json
 import math
 import re
 from collections.abc import Iterable
-from itertools import pairwise
 from typing import Any
 
 import networkx as nx
@@ -12,11 +11,11 @@ import networkx as nx
 from atomviz.conversions import two_section
 from atomviz.core.separator import Link
 from atomviz.errors import AtomvizError
-from atomviz.exports.subject import Subject
+from atomviz.exports.subject import Subject, listed
 from atomviz.formats.typed import typed_text
 from atomviz.graphs import Graph, graph_of
 from atomviz.limits import MAX_LINKS
-from atomviz.network import Network, distinct_names
+from atomviz.network import Network
 
 
 def graph_with_atoms(subject: Subject) -> Graph:
@@ -28,7 +27,7 @@ def graph_with_atoms(subject: Subject) -> Graph:
     graph = graph_of(network)
     for vertex, (name, data) in enumerate(graph.nodes(data=True)):
         atoms = [subject.atom_names[atom] for atom in structure.holders.get(vertex, [])]
-        data |= {"name": name, "atoms": " | ".join(atoms), "atom_count": len(atoms)}
+        data |= {"name": name, "atoms": listed(atoms), "atom_count": len(atoms)}
         if "pos" in data:
             data["x"], data["y"] = data.pop("pos")
     return graph
@@ -38,13 +37,13 @@ def _graph_of_atoms(subject: Subject, links: Iterable[Link]) -> Graph:
     structure = subject.analysis.structure
     graph: Graph = nx.Graph()
     for atom, members in enumerate(structure.sets):
-        vertices = " | ".join(subject.named(members))
+        vertices = listed(subject.named(members))
         graph.add_node(
             str(atom), name=subject.atom_names[atom], size=len(members), vertices=vertices
         )
     for a, b in links:
         shared = subject.named(structure.shared(a, b))
-        graph.add_edge(str(a), str(b), separator=" | ".join(shared), weight=len(shared))
+        graph.add_edge(str(a), str(b), separator=listed(shared), weight=len(shared))
     return graph
 
 
@@ -84,34 +83,6 @@ def edge_list(subject: Subject) -> str:
     if not isinstance(content, Network):
         return typed_text(content)
     is_weighted = not all(map(math.isnan, content.edge_values.get("weight", [])))
-    return f"# source target{' weight' * is_weighted}\n{typed_text(content)}"
-
-
-def tree_decomposition(subject: Subject) -> str:
-    """PACE's .td, which numbers from 1 and needs one tree. Comments give the vertices' names."""
-    names, structure = subject.analysis.content.names, subject.analysis.structure
-    links, bags = subject.tree(), list(structure.sets)
-    bags += [(vertex,) for vertex in range(len(names)) if vertex not in structure.holders]
-    firsts = [0] if structure.admits_empty else [atoms[0] for atoms in structure.components]
-    links += pairwise([*firsts[: len(structure.sets)], *range(len(structure.sets), len(bags))])
-    # A PACE graph's own numbers are kept, so that the pair can go to a checker.
-    is_numbered = set(names) == {str(number + 1) for number in range(len(names))}
-    numbers = names if is_numbered else [str(vertex + 1) for vertex in range(len(names))]
-    lines = [] if is_numbered else [f"c {v + 1} {json.dumps(n)}" for v, n in enumerate(names)]
-    lines.append(f"s td {len(bags)} {max(map(len, bags), default=0)} {len(names)}")
-    lines += [f"b {i + 1} {' '.join(numbers[v] for v in bag)}" for i, bag in enumerate(bags)]
-    lines += [f"{a + 1} {b + 1}" for a, b in links]
-    return "".join(f"{line}\n" for line in lines)
-
-
-def hif(subject: Subject) -> str:
-    """The hypergraph, or a graph's atom hypergraph, in the Hypergraph Interchange Format."""
-    edges = distinct_names(subject.atom_names)
-    named = zip(edges, subject.analysis.structure.sets, strict=True)
-    document = {
-        "network-type": "undirected",
-        "nodes": [{"node": name} for name in subject.analysis.content.names],
-        "edges": [{"edge": name} for name in edges],
-        "incidences": [{"edge": e, "node": v} for e, row in named for v in subject.named(row)],
-    }
-    return json.dumps(document) + "\n"
+    return ("# source target weight\n" if is_weighted else "# source target\n") + typed_text(
+        content
+    )

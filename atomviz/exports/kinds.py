@@ -7,7 +7,9 @@ from pathlib import Path
 from atomviz.errors import AtomvizError
 from atomviz.exports import graph_files as files
 from atomviz.exports import report, spreadsheets
+from atomviz.exports.hif import hif
 from atomviz.exports.subject import Subject
+from atomviz.exports.tree_decomposition import tree_decomposition
 from atomviz.results import Decomposition, UnionJoin
 
 EXPORTS: dict[str, Callable[[Subject], str]] = {
@@ -23,8 +25,8 @@ EXPORTS: dict[str, Callable[[Subject], str]] = {
     "atom-graph.cyjs": lambda subject: files.cytoscape_json(files.atom_graph(subject)),
     "tree.graphml": lambda subject: files.graphml(files.tree(subject)),
     "tree.cyjs": lambda subject: files.cytoscape_json(files.tree(subject)),
-    "tree.td": files.tree_decomposition,
-    "hypergraph.hif": files.hif,
+    "tree.td": tree_decomposition,
+    "hypergraph.hif": hif,
     "result.json": report.json_report,
 }
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from atomviz.core.numbers import to_decimal
-from atomviz.exports.subject import Subject
+from atomviz.exports.subject import Subject, listed
 
 
 def as_text(cell: object) -> object:
@@ -26,23 +26,18 @@ def _csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     return text.getvalue()
 
 
-def _listed(names: Iterable[str]) -> str:
-    # Some spreadsheets split at semicolons, which would start a new cell inside the list.
-    return " | ".join(names)
-
-
 def atoms_csv(subject: Subject) -> str:
     named = zip(subject.atom_names, subject.analysis.structure.sets, strict=True)
-    rows = ((name, len(atom), _listed(subject.named(atom))) for name, atom in named)
+    rows = ((name, len(atom), listed(subject.named(atom))) for name, atom in named)
     return _csv(["atom", "size", "vertices"], rows)
 
 
 def separators_csv(subject: Subject) -> str:
     rows = (
         (
-            _listed(subject.named(separator.vertices)),
+            listed(subject.named(separator.vertices)),
             len(separator.vertices),
-            _listed(", ".join(subject.atom_names[a] for a in group) for group in separator.groups),
+            listed(", ".join(subject.atom_names[a] for a in group) for group in separator.groups),
             separator.link_count,
             to_decimal(separator.tree_count),
         )

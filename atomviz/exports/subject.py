@@ -1,6 +1,6 @@
 """What an export is made from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from atomviz.analysis import Analysis
@@ -24,3 +24,8 @@ class Subject:
         if not 0 <= self.tree_number < structure.tree_count:
             raise AtomvizError("There is no tree with that number.")
         return structure.tree(self.tree_number)
+
+
+def listed(names: Iterable[str]) -> str:
+    """Several names in one cell. Some spreadsheets would start a new cell at a semicolon."""
+    return " | ".join(names)

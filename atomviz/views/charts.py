@@ -11,7 +11,7 @@ import plotly.graph_objects as go
 
 from atomviz.biology.clusters import mean_profile
 from atomviz.biology.expression import Expression
-from atomviz.biology.thresholds import SweepPoint
+from atomviz.biology.sweep import SweepPoint
 from atomviz.core.structure import Structure
 from atomviz.phrases import shortened
 from atomviz.views.outline import size_class, size_text

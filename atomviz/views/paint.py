@@ -60,7 +60,8 @@ def paint_by_column(stage: Stage, title: str, column: Sequence[Value]) -> Painti
     palette = dict(zip((value for value, _ in counts.most_common()), _CATEGORIES, strict=False))
     commonest = {key: Counter(values).most_common(1)[0][0] for key, values in known.items()}
     entries = [[str(value), colour] for value, colour in palette.items()]
-    entries += [["other", _OTHER]] * (len(counts) > len(palette))
+    if len(counts) > len(palette):
+        entries.append(["other", _OTHER])
     colours = {key: palette.get(value, _OTHER) for key, value in commonest.items()}
     return Painting(colours, {"title": title, "entries": entries})
 

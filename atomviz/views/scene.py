@@ -6,17 +6,19 @@ from typing import Any
 
 from atomviz.core.numbers import to_decimal
 from atomviz.network import Network
-from atomviz.phrases import counted, rounded
-from atomviz.views import charts, summary
-from atomviz.views.atom_panels import atom_panels, separator_id
+from atomviz.phrases import counted, listing, rounded
+from atomviz.views import charts, notes, summary
+from atomviz.views.atom_links import separator_id
+from atomviz.views.atom_panels import atom_panels
 from atomviz.views.elements import Element
 from atomviz.views.graph_panel import graph_elements
 from atomviz.views.ids import atom_id, atom_ids, vertex_ids
 from atomviz.views.outline import outline_of
 from atomviz.views.overlays import overlay_marks
 from atomviz.views.paint import Painting
+from atomviz.views.product import count_as_product
 from atomviz.views.stage import Stage
-from atomviz.views.trees import count_as_product, current_number, tree_view
+from atomviz.views.trees import current_number, tree_view
 
 _LISTED_COMPONENTS = 100
 
@@ -40,8 +42,8 @@ def scene_of(stage: Stage, labels: Sequence[str], painting: Painting | None) -> 
         "nodes": panels.nodes,
         "links": panels.links,
         "notes": {
-            "graph": summary.graph_note(stage),
-            "atom-graph": f"{summary.atoms_note(stage)} {panels.note}".strip(),
+            "graph": notes.graph_note(stage),
+            "atom-graph": f"{notes.atoms_note(stage)} {panels.note}".strip(),
         },
         "atoms": _atoms(stage, colours),
         "separators": _separators(stage),
@@ -80,15 +82,14 @@ def _separators(stage: Stage) -> dict[str, Any]:
     for separator in stage.structure.separators:
         number = stage.whole.separator_numbers[separator.vertices]
         in_whole = stage.whole.separators[number]
-        groups = ", ".join(stage.board.naming.atom_set(group, 4) for group in in_whole.groups[:4])
+        groups = listing((stage.board.naming.atom_set(group, 4) for group in in_whole.groups), 4)
         described[separator_id(stage, separator)] = {
             "index": number,
             "text": stage.naming.vertex_set(separator.vertices),
             "vertices": vertex_ids(separator.vertices),
             "groups": [atom_ids(group) for group in separator.groups],
             "sentence": (
-                f"Its {counted(len(in_whole.groups), 'group')}, {groups}"
-                f"{', …' * (len(in_whole.groups) > 4)}, give "
+                f"Its {counted(len(in_whole.groups), 'group')}, {groups}, give "
                 f"{counted(in_whole.link_count, 'edge')} of the {stage.naming.words.union}."
             ),
         }

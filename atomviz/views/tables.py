@@ -1,12 +1,12 @@
-"""Pages of the tables of atoms, separators and shared vertices, and the search for a vertex."""
+"""Pages of the tables of atoms, separators and shared vertices."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from atomviz.phrases import listing
 from atomviz.views.board import Board
 
 _LISTED = 30
-_MATCHES = 8
 
 
 class Column(NamedTuple):
@@ -20,7 +20,7 @@ def _columns(board: Board, table: str) -> tuple[Sequence[int], dict[str, Column]
     sets, separators = structure.sets, structure.separators
 
     def listed(names: Sequence[str], indices: Sequence[int]) -> str:
-        return ", ".join([*(names[i] for i in indices[:_LISTED]), *"…" * (len(indices) > _LISTED)])
+        return listing((names[index] for index in indices), _LISTED)
 
     if table == "atoms":
         atoms = [atom for atom in range(len(sets)) if atom not in board.set_aside]
@@ -59,23 +59,3 @@ def table_page(
         for index in indices[rows]
     ]
     return page, len(indices)
-
-
-def search(board: Board, labels: Sequence[str], text: str) -> list[dict[str, Any]]:
-    """The vertices whose name or label holds the text: exact ones, then the shortest."""
-    wanted, names = text.strip().casefold(), board.naming.vertices
-    found = sorted(
-        (text.strip() != word, len(word), vertex)
-        for words in ([names] if labels is names else [names, labels])
-        for vertex, word in enumerate(words)
-        if wanted in word.casefold()
-    )
-    holders = board.analysis.structure.holders
-    return [
-        {
-            "index": v,
-            "name": names[v] if labels[v] == names[v] else f"{labels[v]} ({names[v]})",
-            "atoms": board.naming.atom_set(holders.get(v, []), 3),
-        }
-        for v in list(dict.fromkeys(vertex for _, _, vertex in found))[:_MATCHES]
-    ]

@@ -3,20 +3,22 @@
 import random
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, pairwise
 from typing import Any
+
+import networkx as nx
 
 from atomviz.algorithms.two_pairs import two_pair_count
 from atomviz.core.numbers import from_decimal, to_decimal
-from atomviz.core.separator import Link
+from atomviz.core.separator import Link, link
 from atomviz.core.structure import Structure
 from atomviz.errors import AtomvizError
-from atomviz.phrases import rounded, superscript
-from atomviz.views.atom_panels import link_elements, separator_id
+from atomviz.graphs import Graph
+from atomviz.phrases import rounded
+from atomviz.views.atom_links import link_elements
 from atomviz.views.stage import Stage
 
 GALLERY_PAGE = 15
-_FACTORS = 12
 
 
 @lru_cache(maxsize=8)
@@ -94,32 +96,15 @@ def gallery(stage: Stage, first: int) -> list[dict[str, Any]]:
     return [{"place": to_decimal(k), "links": stage.structure.tree(k)} for k in places]
 
 
-def count_as_product(stage: Stage) -> dict[str, Any]:
-    """One factor for each separator: Nᵏ⁻² times the sizes of its k groups."""
-    whole = stage.whole
-    choices = [separator for separator in whole.separators if separator.link_count > 1]
-    choices.sort(key=lambda separator: -separator.link_count)
-    factors = []
-    for separator in choices[:_FACTORS]:
-        sizes = [len(group) for group in separator.groups]
-        terms = [*map(str, sizes[:5]), *["…"] * (len(sizes) > 5)]
-        formula = " · ".join([f"{sum(sizes)}{superscript(len(sizes) - 2)}", *terms])
-        factors.append(
-            {
-                "separator": separator_id(stage, separator),
-                "text": stage.naming.vertex_set(separator.vertices, 3),
-                "formula": formula,
-                "value": rounded(separator.tree_count),
-            }
-        )
-    return {
-        "factors": factors,
-        "more": len(choices) - len(factors),
-        "ones": len(whole.separators) - len(choices),
-    }
-
-
 def parameters(stage: Stage) -> dict[str, int]:
     """The paper's parameters. t costs too much for a graph that is not drawn whole."""
     found = stage.whole.parameters(_tree(stage.whole, current_number(stage)))
     return found | ({"t": two_pair_count(stage.whole)} if stage.board.is_whole else {})
+
+
+def tree_path(tree: list[Link], a: int, b: int) -> list[Link]:
+    """The edges from a to b; none if they are in different trees of a forest."""
+    graph: Graph = nx.Graph(tree)
+    graph.add_nodes_from((a, b))
+    nodes = nx.shortest_path(graph, a, b) if nx.has_path(graph, a, b) else []
+    return [link(x, y) for x, y in pairwise(nodes)]

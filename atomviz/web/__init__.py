@@ -1,1 +1,1 @@
-"""The Dash page: one module per panel, with its layout and its thin callbacks."""
+"""The Dash app: the page's layout, the calls that it makes, the cache and the jobs."""

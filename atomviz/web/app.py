@@ -4,18 +4,19 @@ import json
 import mimetypes
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from dash import Dash, Input
 from flask import Response
 
 from atomviz.web import page
 from atomviz.web.backends import backend_for
+from atomviz.web.calls.index import CALLS
 from atomviz.web.desk import Desk
-from atomviz.web.exchange import CALLS, add_routes
+from atomviz.web.exchange import add_routes
 from atomviz.web.jobs import add_job_callback
 from atomviz.web.settings import Settings
-from atomviz.workspace.parts import Model
+from atomviz.workspace.model import Model
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _ASSETS = next(p for p in (_PACKAGE / "assets", _PACKAGE.parent / "assets") if p.is_dir())
@@ -28,9 +29,11 @@ _INDEX = """<!DOCTYPE html>
 _OWN_HOST_ONLY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; form-action 'none'"
 
 
-def create_app(first: Callable[[Desk], dict[str, Any]] | None = None) -> Dash:
-    """`first` opens what a new tab starts on, and answers as the call `open_file` does."""
+First: TypeAlias = Callable[[Desk], dict[str, Any]]
+"""Opens what a new tab starts on, and answers as the call `open_file` does."""
 
+
+def create_app(first: First | None = None) -> Dash:
     def start(desk: Desk, _: Model) -> dict[str, Any] | None:
         return first(desk) if first else None
 

@@ -1,78 +1,29 @@
 """From a document, whose large parts are only hashes, to its graph, tables and analysis."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
 from atomviz.analysis import Analysis, analyse
-from atomviz.biology import measures
 from atomviz.biology.attributes import match
-from atomviz.biology.expression import Expression, Grid
-from atomviz.biology.library import KEPT_PAIRS
+from atomviz.biology.closest import KEPT_PAIRS, closest_pairs, expression_network
+from atomviz.biology.expression import Expression
+from atomviz.biology.grid import Grid
 from atomviz.errors import AtomvizError
-from atomviz.formats.json_text import parse_json
 from atomviz.network import Content, Network, Value
-from atomviz.views.board import WHOLE_ELEMENTS, Board, element_count
+from atomviz.views.board import Board, element_count
 from atomviz.views.stage import Stage, stage_of
-from atomviz.web.desk import Desk, json_bytes
+from atomviz.web.desk import Desk
+from atomviz.web.parts import unpacked
 from atomviz.workspace.content import expression_in, thresholded
-from atomviz.workspace.document import PARTS, Document, Ref
-from atomviz.workspace.parts import (
-    AttributeData,
-    GeneSetData,
-    GridData,
-    Model,
-    NetworkData,
-    checked,
-    network_data,
-)
+from atomviz.workspace.document import Document
+from atomviz.workspace.parts import AttributeData, GeneSetData, GridData, NetworkData
 
-Part = TypeVar("Part", bound=Model)
-Result = TypeVar("Result")
-
-QUICK_BYTES = 400_000
 _QUICK_ELEMENTS = 30_000
 _QUICK_PRODUCTS = 30_000_000
 
 
-def _unpacked(
-    desk: Desk, part: Part | Ref, model: type[Part], use: Callable[[Part], Result]
-) -> Result:
-    if not isinstance(part, Ref):
-        return use(part)
-
-    def unpack() -> Result:
-        data = desk.part(part.ref)
-        desk.takes_long(len(data) > QUICK_BYTES)
-        return use(checked(model, parse_json(data), "A part of the workspace"))
-
-    return desk.cached([model.__name__, part.ref], unpack)
-
-
-def network_part(desk: Desk, content: Content) -> dict[str, Any]:
-    """A small graph stays in the document, where the browser edits it."""
-    if element_count(content) <= WHOLE_ELEMENTS:
-        return network_data(content)
-    digest = desk.keep(json_bytes(network_data(content)))
-    desk.cached([NetworkData.__name__, digest], lambda: content)
-    return {"ref": digest}
-
-
-def for_browser(desk: Desk, document: Document) -> dict[str, Any]:
-    """The document with hashes for its large parts."""
-    data = document.data()
-    for key in PARTS:
-        if data[key] is None or "ref" in data[key]:
-            continue
-        if key == "network" and isinstance(document.network, NetworkData):
-            data[key] = network_part(desk, document.network.content())
-        else:
-            data[key] = {"ref": desk.keep(json_bytes(data[key]))}
-    return data
-
-
 def grid_of(desk: Desk, document: Document) -> Grid | None:
     table = document.expression_table
-    return _unpacked(desk, table, GridData, GridData.grid) if table else None
+    return unpacked(desk, table, GridData, GridData.grid) if table else None
 
 
 def expression_of(desk: Desk, document: Document) -> Expression | None:
@@ -93,7 +44,7 @@ def scored_content(desk: Desk, document: Document) -> tuple[Content, list[str]]:
     For an expression table that is the closest pairs, so moving the threshold only filters them.
     """
     if document.expression_table is None:
-        return _unpacked(desk, document.network, NetworkData, NetworkData.content), []
+        return unpacked(desk, document.network, NetworkData, NetworkData.content), []
 
     def compare() -> tuple[Content, list[str]]:
         notes: list[str] = []
@@ -103,7 +54,7 @@ def scored_content(desk: Desk, document: Document) -> tuple[Content, list[str]]:
         assert document.expression is not None
         desk.takes_long(len(expression.genes) * expression.values.size > _QUICK_PRODUCTS)
         measure = document.expression.measure
-        return measures.closest_pairs(expression, measure, KEPT_PAIRS, notes), notes
+        return closest_pairs(expression, measure, KEPT_PAIRS, notes), notes
 
     return desk.cached(["scored", identity_of(document)], compare)
 
@@ -117,7 +68,7 @@ def _analyse(desk: Desk, document: Document) -> Analysis:
             raise AtomvizError("An expression table needs a threshold.")
         if len(content.edges) == KEPT_PAIRS:  # The threshold reaches past the pairs that are kept.
             desk.takes_long()
-            content = measures.expression_network(expression, setting.measure, threshold.value, [])
+            content = expression_network(expression, setting.measure, threshold.value, [])
     desk.takes_long(element_count(content) > _QUICK_ELEMENTS)
     return analyse(content, document.options.connect)
 
@@ -139,10 +90,10 @@ def attributes_of(desk: Desk, board: Board) -> dict[str, list[Value]]:
     own = content.vertex_values if isinstance(content, Network) else {}
     if table is None:
         return own
-    columns = _unpacked(desk, table, AttributeData, lambda part: part.columns)
+    columns = unpacked(desk, table, AttributeData, lambda part: part.columns)
     return own | match(columns, content.names, required=False)[2]
 
 
 def gene_sets_of(desk: Desk, document: Document) -> dict[str, list[str]]:
     sets = document.gene_sets
-    return _unpacked(desk, sets, GeneSetData, lambda part: part.sets) if sets else {}
+    return unpacked(desk, sets, GeneSetData, lambda part: part.sets) if sets else {}

@@ -15,21 +15,10 @@ from atomviz.errors import AtomvizError
 from atomviz.formats.json_text import parse_json
 from atomviz.limits import MAX_BYTES, check_size
 from atomviz.web.backends import Backend
-from atomviz.web.calls import clusters, exploring, exporting, opening
 from atomviz.web.calls.requests import Call
 from atomviz.web.desk import Desk, MissingPartError, NeedsJobError, json_bytes
-from atomviz.workspace.parts import checked
+from atomviz.workspace.model import checked
 
-CALLS: dict[str, Call] = {
-    call.__name__: call
-    for call in (
-        *(exploring.scene, exploring.table, exploring.search, exploring.pair, exploring.run),
-        *(exploring.tree, exploring.trees_at, exploring.gallery, exploring.parameters),
-        *(opening.open_file, opening.restore, opening.example, opening.blank),
-        *(opening.generate, opening.convert, opening.typed, exporting.export),
-        *(clusters.sweep, clusters.attach, clusters.cluster, clusters.enrichment),
-    )
-}
 _QUICK_REQUEST = 2_000_000
 _log = logging.getLogger(__name__)
 

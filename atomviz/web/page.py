@@ -4,11 +4,11 @@ import dash_mantine_components as dmc
 from dash import dcc, html
 
 from atomviz.web import ids
+from atomviz.web.dialogs import examples, export, new, reading, share, shortcuts
 from atomviz.web.panels import (
     atoms_tab,
     canvases,
     clusters_tab,
-    dialogs,
     header,
     player_tab,
     text_tab,
@@ -24,7 +24,7 @@ _TABS = {
     "clusters": ("Clusters", clusters_tab),
 }
 WATCHED: dict[str, str] = {"tabs": "value", ids.JOB_REPLY: "data", ids.JOB_RUNNING: "data"}
-for _region in (header, dialogs, *(module for _, module in _TABS.values())):
+for _region in (header, new, reading, *(module for _, module in _TABS.values())):
     WATCHED |= _region.WATCHED
 
 _THEME = {
@@ -68,7 +68,7 @@ def layout() -> Component:
         html.Main([*canvases.layout(), _side()]),
         html.Footer(html.P(id="caption", **attributes(aria_live="polite"))),
         box([box(id="notices", role="status"), box(job, "notice row", "busy")], "notices"),
-        *dialogs.layout(),
+        *(dialog.layout() for dialog in (examples, new, reading, export, share, shortcuts)),
         *(dcc.Store(id=name) for name in stores),
     ]
     return dmc.MantineProvider(box(page, "page"), id="mantine", theme=_THEME)

@@ -5,7 +5,6 @@ import logging
 import socket
 import threading
 import webbrowser
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -17,13 +16,13 @@ from atomviz.formats.faults import AmbiguousError
 from atomviz.formats.source import Source
 from atomviz.limits import MAX_BYTES
 from atomviz.network import Content
-from atomviz.reading import EdgeRule, format_of, load
-from atomviz.web.app import create_app
-from atomviz.web.calls.opening import open_source, opened_content
+from atomviz.reading import EdgeRule, load, recognise
+from atomviz.web.app import First, create_app
+from atomviz.web.calls.files import open_source
 from atomviz.web.desk import Desk
+from atomviz.web.parts import opened_content
 
 DEFAULT_PORT = 8050
-First = Callable[[Desk], dict[str, Any]]
 
 
 def _listen(host: str, port: int | None) -> socket.socket:
@@ -56,7 +55,7 @@ def _announce(address: str, browser: bool) -> None:
 def _check(source: Source) -> None:
     """Refuse a bad file before serving. An ambiguous one is for the page to ask about."""
     with contextlib.suppress(AmbiguousError):
-        if format_of(source) != "expression":
+        if recognise(source) != "expression":
             load(source, EdgeRule())
 
 

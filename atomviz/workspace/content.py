@@ -1,8 +1,9 @@
 """The graph that a document stands for."""
 
-from atomviz.biology.expression import Expression, Grid, expression_of
-from atomviz.biology.measures import expression_network
-from atomviz.biology.thresholds import Threshold, apply_threshold
+from atomviz.biology.closest import expression_network
+from atomviz.biology.expression import Expression, expression_of
+from atomviz.biology.grid import Grid
+from atomviz.biology.thresholds import apply_threshold
 from atomviz.errors import AtomvizError
 from atomviz.network import Content, Network
 from atomviz.workspace.document import Document
@@ -19,7 +20,7 @@ def thresholded(document: Document, content: Content) -> Content:
     setting = document.threshold
     if setting is None or not isinstance(content, Network):
         return content
-    return apply_threshold(content, Threshold(setting.column, setting.value, setting.at_most))
+    return apply_threshold(content, setting.threshold())
 
 
 def content_of(document: Document, notes: list[str]) -> Content:

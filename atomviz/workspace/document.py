@@ -4,17 +4,10 @@ from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import Discriminator, Field, Tag
 
+from atomviz.biology.thresholds import Threshold
 from atomviz.errors import AtomvizError
-from atomviz.workspace.parts import (
-    AttributeData,
-    Coordinate,
-    GeneSetData,
-    GridData,
-    Index,
-    Model,
-    NetworkData,
-    checked,
-)
+from atomviz.workspace.model import Coordinate, Index, Model, checked
+from atomviz.workspace.parts import AttributeData, GeneSetData, GridData, NetworkData
 
 VERSION = 1
 COLOURS = 10
@@ -75,6 +68,9 @@ class ThresholdSetting(Model):
     column: str
     value: float
     at_most: bool = False
+
+    def threshold(self) -> Threshold:
+        return Threshold(self.column, self.value, self.at_most)
 
 
 class ExpressionSetting(Model):

@@ -1,42 +1,16 @@
 """The parts of a document that can be large: the graph, and the biologist's tables."""
 
 import math
-from typing import Annotated, Any, Self, TypeAlias, TypeVar
+from typing import Annotated, Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
-from pydantic.alias_generators import to_camel
+from pydantic import Field, model_validator
 
-from atomviz.biology.expression import Grid
-from atomviz.errors import AtomvizError
+from atomviz.biology.grid import Grid
 from atomviz.limits import MAX_EDGES, MAX_VERTICES, check_counts
 from atomviz.network import Content, Hypernetwork, Network, Value, edge_array
-
-Index: TypeAlias = Annotated[int, Field(ge=0, le=MAX_EDGES)]
-Coordinate: TypeAlias = Annotated[float, Field(gt=-1e12, lt=1e12)]
-Checked = TypeVar("Checked", bound=BaseModel)
-
-
-class Model(BaseModel):
-    """Checked input, whose keys are camelCase in JSON."""
-
-    model_config = ConfigDict(alias_generator=to_camel, populate_by_name=True, allow_inf_nan=False)
-
-    def data(self) -> dict[str, Any]:
-        return self.model_dump(mode="json", by_alias=True)
-
-
-def checked(model: type[Checked], data: object, what: str) -> Checked:
-    try:
-        return model.model_validate(data)
-    except ValidationError as error:
-        fault = error.errors(include_input=False, include_url=False)[0]
-        where = ".".join(map(str, fault["loc"]))[:80] or "its top level"
-        cause = fault["msg"].removeprefix("Value error, ")
-        raise AtomvizError(
-            f"{what} is not valid at {where}: {cause[:1].lower()}{cause[1:]}."
-        ) from None
+from atomviz.workspace.model import Coordinate, Index, Model
 
 
 def _require(condition: object, fault: str) -> None:

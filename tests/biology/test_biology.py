@@ -9,7 +9,7 @@ from scipy import spatial, stats
 
 import atomviz
 from atomviz import biology
-from atomviz.biology import measures
+from atomviz.biology import closest
 from tests.formats.helpers import notes, read
 from tests.shared_data import data_file
 
@@ -29,7 +29,7 @@ def expression():
 
 @pytest.mark.parametrize("measure", SCIPY)
 def test_measures_agree_with_scipy(expression, measure, monkeypatch):
-    monkeypatch.setattr(measures, "_BLOCK_CELLS", 200)
+    monkeypatch.setattr(closest, "_BLOCK_CELLS", 200)
     bound = 2.55 if measure == "euclidean" else 0.555
     profiles = zip(expression.genes, expression.values, strict=True)
     scores = {(g, h): SCIPY[measure](x, y) for (g, x), (h, y) in combinations(profiles, 2)}
@@ -41,7 +41,7 @@ def test_measures_agree_with_scipy(expression, measure, monkeypatch):
 
 @pytest.mark.parametrize(("measure", "loose"), [("pearson", 0), ("euclidean", 9)])
 def test_too_many_edges_names_a_threshold_that_fits(expression, monkeypatch, measure, loose):
-    monkeypatch.setattr(measures, "MAX_EDGES", 40)
+    monkeypatch.setattr(closest, "MAX_EDGES", 40)
     with pytest.raises(atomviz.AtomvizError) as caught:
         biology.expression_graph(expression, loose, measure)
     named = float(re.search(r"A threshold of (\S+) does not", str(caught.value))[1])

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 
 import atomviz
 from atomviz.generators import glued
-from atomviz.views import pairs, trees
+from atomviz.views import adjacency, swaps, trees
 from atomviz.views.tables import table_page
 from tests import paper
 from tests.brute_force import edge_set, join_trees
@@ -30,7 +30,7 @@ def test_every_pair_gets_a_true_reason(graph):
     d, shown = atomviz.decompose(graph), stage(graph)
     adjacent = edge_set(d.atom_graph("naive"))
     for a, b in combinations(range(len(d.atoms)), 2):
-        why, swap = pairs.why(shown, a, b), pairs.swap(shown, a, b)
+        why, swap = adjacency.why(shown, a, b), swaps.swap(shown, a, b)
         assert ("are adjacent" in why["sentence"]) == ((a, b) in adjacent)
         route = [int(name[1:]) for name in why["layers"].get("graph:path", []) if "-" not in name]
         if route:

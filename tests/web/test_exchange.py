@@ -7,8 +7,7 @@ import sys
 import pytest
 
 from atomviz import AtomvizError
-from atomviz.biology import measures
-from atomviz.web import serving
+from atomviz.web import boards, serving
 from atomviz.web.app import create_app
 from tests.formats.helpers import read
 
@@ -60,7 +59,7 @@ def test_values_from_the_browser_are_checked(post, call, question, cause):
 def test_moving_the_threshold_does_not_compare_profiles_again(post, monkeypatch):
     document = post("calls/example", name="time-course")["result"]
     strict = post("calls/scene", document=document)["result"]
-    monkeypatch.delattr(measures, "closest_pairs")
+    monkeypatch.delattr(boards, "closest_pairs")
     document["threshold"]["value"] = 0.7
     assert len(post("calls/scene", document=document)["result"]["graph"]) > len(strict["graph"])
 

@@ -1,12 +1,11 @@
 """What all narrators share. A narrator has a method `on_<line>` for each line of its algorithm."""
 
 from collections.abc import Collection, Iterable, Sequence
-from itertools import islice
 from typing import Any, ClassVar
 
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link
-from atomviz.phrases import counted
+from atomviz.phrases import counted, listing
 from atomviz.views.ids import link_ids
 from atomviz.views.runs.recorder import Recorder
 from atomviz.views.stage import Stage
@@ -40,12 +39,10 @@ class Narrator:
 
     def names(self, atoms: Iterable[int]) -> str:
         """A queue, from its front."""
-        front = [self.naming.atoms[atom] for atom in islice(atoms, 9)]
-        return ", ".join(front[:8] + ["…"] * (len(front) > 8)) or "empty"
+        return listing((self.naming.atoms[atom] for atom in atoms), 8) or "empty"
 
     def sets(self, groups: Sequence[Iterable[int]]) -> str:
-        shown = [self.naming.atom_set(group, 5) for group in groups[:5]]
-        return " ".join(shown + [f"… {len(groups) - 5:,} more"] * (len(groups) > 5))
+        return listing((self.naming.atom_set(group, 5) for group in groups), 5, " ")
 
     def gain(self, links: Sequence[Link]) -> None:
         """Edges arrive in E′."""
@@ -53,7 +50,7 @@ class Narrator:
         self.record.add("atom-graph:done", link_ids(links[:3000]))
         self.record.flash("atom-graph:new", link_ids(links[:3000]))
         latest = ", ".join(self.naming.link(*pair) for pair in self.found[-10:])
-        more = "… " * (len(self.found) > 10)
+        more = "… " if len(self.found) > 10 else ""
         self.record.show({"E′": f"{counted(len(self.found), 'edge')}: {more}{latest}"})
 
     def on_return(self, links: Collection[Link]) -> None:

@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from atomviz.views.runs.finding import FindAtoms, Reduction
+from atomviz.views.runs.find_atoms import FindAtoms
 from atomviz.views.runs.forest_join import ForestJoin
+from atomviz.views.runs.gyo import Reduction
+from atomviz.views.runs.max_weight import MaxWeight
+from atomviz.views.runs.min_weight import MinWeight
 from atomviz.views.runs.narrator import Narrator
 from atomviz.views.runs.recorder import MOST_FRAMES, MOST_MARKED, Recorder, TooLongError
-from atomviz.views.runs.weights import MaxWeight, MinWeight
 from atomviz.views.stage import Stage
 
 NARRATORS: dict[str, type[Narrator]] = {

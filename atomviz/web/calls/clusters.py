@@ -4,19 +4,21 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from atomviz.biology import clusters, measures, thresholds
+from atomviz.biology import gene_sets, measures, thresholds
 from atomviz.biology.attributes import match, read_columns
+from atomviz.biology.sweep import SweepPoint, suggest, sweep_network
 from atomviz.errors import AtomvizError
 from atomviz.formats.hyperedge_lists import named_gene_sets
 from atomviz.formats.source import Source
-from atomviz.network import Network, distinct_names
+from atomviz.network import distinct_names
 from atomviz.phrases import counted
 from atomviz.views import charts
 from atomviz.web import boards
 from atomviz.web.calls.requests import AboutDocument
 from atomviz.web.desk import Desk, json_bytes
+from atomviz.web.parts import QUICK_BYTES
 from atomviz.workspace.document import Hash, ThresholdSetting
-from atomviz.workspace.parts import Index
+from atomviz.workspace.model import Index
 
 _QUICK_SWEEP = 6_000
 _LISTED_SETS = 30
@@ -29,21 +31,20 @@ class Sweep(AboutDocument):
 
 def sweep(desk: Desk, request: Sweep) -> dict[str, Any]:
     document = request.document
-    network, notes = boards.scored_content(desk, document)
-    if not isinstance(network, Network):
-        raise AtomvizError("A threshold applies to a graph, and this is a hypergraph.")
+    content, notes = boards.scored_content(desk, document)
+    network = thresholds.as_graph(content)
     column, at_most = request.column or thresholds.default_column(network), request.at_most
     samples = []
     if document.expression and (grid := boards.grid_of(desk, document)):
         column, _, at_most = measures.threshold_on(document.expression.measure, 0)
         samples = distinct_names(grid.columns if document.expression.genes == "rows" else grid.rows)
 
-    def try_thresholds() -> list[thresholds.SweepPoint]:
+    def try_thresholds() -> list[SweepPoint]:
         desk.takes_long(len(network.edges) > _QUICK_SWEEP)
-        return thresholds.sweep(network, column, at_most)
+        return sweep_network(network, column, at_most)
 
     points = desk.cached(["sweep", boards.identity_of(document), column, at_most], try_thresholds)
-    value, reason = thresholds.suggest(points)
+    value, reason = suggest(points)
     return {
         "chart": charts.sweep_chart(points),
         "range": sorted((points[0].threshold, points[-1].threshold)),
@@ -62,7 +63,7 @@ class Attach(AboutDocument):
 
 def attach(desk: Desk, request: Attach) -> dict[str, Any]:
     source = Source.of(desk.part(request.file), request.name)
-    desk.takes_long(len(source.data) > 3 * boards.QUICK_BYTES)
+    desk.takes_long(len(source.data) > 3 * QUICK_BYTES)
     names = boards.board_of(desk, request.document).analysis.content.names
     part: dict[str, Any]
     if request.part == "attributes":
@@ -105,9 +106,9 @@ def enrichment(desk: Desk, request: Enrich) -> dict[str, Any]:
     board, sets = boards.board_of(desk, document), boards.gene_sets_of(desk, document)
     names, atoms = board.naming.vertices, board.analysis.structure.sets
 
-    def test() -> list[clusters.Enrichment]:
+    def test() -> list[gene_sets.Enrichment]:
         desk.takes_long(len(sets) * len(atoms) > 100_000)
-        return clusters.enrichment([[names[v] for v in atom] for atom in atoms], sets)
+        return gene_sets.enrichment([[names[v] for v in atom] for atom in atoms], sets)
 
     identity = ["enrichment", boards.identity_of(document, "threshold", "gene_sets")]
     found = [row for row in desk.cached(identity, test) if request.atom in (None, row.atom)]

@@ -1,20 +1,20 @@
-"""The scene, its tables and its trees."""
+"""The scene, its tables, and what the page asks about atoms and algorithms."""
 
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from atomviz.core.numbers import from_decimal
 from atomviz.errors import AtomvizError
 from atomviz.formats.typed import typed_text
-from atomviz.views import paint, pairs, tables, trees
+from atomviz.views import adjacency, paint, swaps, tables
 from atomviz.views.runs.recording import recording_of
 from atomviz.views.scene import scene_of
+from atomviz.views.search import matches
 from atomviz.web.boards import attributes_of, board_of, expression_of, stage_for
 from atomviz.web.calls.requests import AboutDocument
 from atomviz.web.desk import Desk
-from atomviz.workspace.document import TreeNumber
-from atomviz.workspace.parts import Index, NetworkData
+from atomviz.workspace.model import Index
+from atomviz.workspace.parts import NetworkData
 
 _QUICK_LAYOUT = 600
 _QUICK_RUN = 300
@@ -66,7 +66,7 @@ class Search(AboutDocument):
 def search(desk: Desk, request: Search) -> list[dict[str, Any]]:
     board, label_by = board_of(desk, request.document), request.document.paint.label_by
     column = attributes_of(desk, board).get(label_by) if label_by else None
-    return tables.search(board, paint.labels_by(board.naming.vertices, column), request.text)
+    return matches(board, paint.labels_by(board.naming.vertices, column), request.text)
 
 
 class Pair(AboutDocument):
@@ -77,34 +77,8 @@ def pair(desk: Desk, request: Pair) -> dict[str, Any]:
     stage, (a, b) = stage_for(desk, request.document), request.atoms
     if a == b or max(a, b) >= len(stage.atoms):
         raise AtomvizError("Choose two different atoms that are in view.")
-    swap = None if stage.board.analysis.core else pairs.swap(stage, a, b)
-    return {"why": pairs.why(stage, a, b), "swap": swap}
-
-
-class TreeChoice(AboutDocument):
-    choice: Annotated[str, Field(max_length=20_000_000)]
-
-
-def tree(desk: Desk, request: TreeChoice) -> dict[str, Any]:
-    stage = stage_for(desk, request.document)
-    return trees.tree_view(stage, trees.chosen_number(stage, request.choice))
-
-
-class TreePlaces(AboutDocument):
-    places: Annotated[list[TreeNumber], Field(min_length=1, max_length=8)]
-
-
-def trees_at(desk: Desk, request: TreePlaces) -> list[dict[str, Any]]:
-    stage = stage_for(desk, request.document)
-    return [trees.tree_at(stage, from_decimal(place)) for place in request.places]
-
-
-def gallery(desk: Desk, request: TreePlaces) -> list[dict[str, Any]]:
-    return trees.gallery(stage_for(desk, request.document), from_decimal(request.places[0]))
-
-
-def parameters(desk: Desk, request: AboutDocument) -> dict[str, int]:
-    return trees.parameters(stage_for(desk, request.document))
+    swap = None if stage.board.analysis.core else swaps.swap(stage, a, b)
+    return {"why": adjacency.why(stage, a, b), "swap": swap}
 
 
 def run(desk: Desk, request: AboutDocument) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """The exports that need no browser."""
 
-from atomviz.biology.thresholds import Threshold
 from atomviz.exports.kinds import export_text
 from atomviz.exports.subject import Subject
 from atomviz.views.stage import stage_of
@@ -23,7 +22,7 @@ def export(desk: Desk, request: Export) -> str:
         samples = ", ".join(setting.samples) if setting.samples else "all"
         settings.append(f"Genes in {setting.genes}; samples: {samples}.")
     if document.threshold:
-        settings.append(f"Edges where {Threshold(**document.threshold.model_dump())}.")
+        settings.append(f"Edges where {document.threshold.threshold()}.")
     tree = current_number(stage_of(board))
     subject = Subject(board.analysis, board.naming.atoms, tree, " ".join(settings))
     return export_text(subject, request.kind)

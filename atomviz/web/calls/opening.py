@@ -1,109 +1,27 @@
-"""Calls that give the page a new document: files, examples, generators and conversions."""
+"""Calls that give the page a new document: autosave, examples, generators and conversions."""
 
 from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from atomviz import conversions, progress
-from atomviz.biology.expression import read_grid
-from atomviz.core.allocation import without_cycle_collection
+from atomviz import conversions
 from atomviz.errors import AtomvizError
-from atomviz.formats.faults import AmbiguousError
-from atomviz.formats.headers import heading_of
-from atomviz.formats.json_text import parse_json
-from atomviz.formats.readers import read_as
-from atomviz.formats.source import ReadOptions, Source
 from atomviz.formats.typed import read_typed
 from atomviz.generators import GENERATORS
 from atomviz.graphs import network_of
 from atomviz.network import Content, Network, with_values_of
 from atomviz.phrases import shortened
-from atomviz.reading import FORMATS, format_of
 from atomviz.views.board import WHOLE_ELEMENTS
 from atomviz.views.examples import EXAMPLES
-from atomviz.web.boards import QUICK_BYTES, board_of, for_browser, network_part, scored_content
-from atomviz.web.calls.clusters import Sweep, sweep
+from atomviz.web.boards import board_of, scored_content
 from atomviz.web.calls.requests import AboutDocument
 from atomviz.web.desk import Desk
-from atomviz.workspace.document import Document, Hash, stored_document, whole_document
-from atomviz.workspace.parts import Index, Model, checked, grid_data
+from atomviz.web.parts import QUICK_BYTES, network_part, opened, opened_content
+from atomviz.workspace.document import stored_document
+from atomviz.workspace.model import Index, Model
 
 LARGEST_GENERATED = 100_000
-_PREVIEW_ROWS, _PREVIEW_COLUMNS = 7, 40
-
-
-def _opened(desk: Desk, fields: dict[str, Any]) -> dict[str, Any]:
-    return for_browser(desk, checked(Document, fields, "The document"))
-
-
-def opened_content(desk: Desk, content: Content, title: str, **more: Any) -> dict[str, Any]:
-    return _opened(desk, {"title": title, **more}) | {"network": network_part(desk, content)}
-
-
-class File(Model):
-    file: Hash
-    name: Annotated[str, Field(max_length=1_000)] = ""
-    format: str | None = None
-    columns: tuple[Index, Index] | None = None
-    header: bool | None = None
-    sheet: str | None = None
-    graph: Index | None = None
-
-
-def open_file(desk: Desk, request: File) -> dict[str, Any]:
-    data = desk.part(request.file)
-    desk.takes_long(len(data) > QUICK_BYTES / 8)
-    options = ReadOptions(
-        request.format, request.columns, request.header, request.sheet, request.graph
-    )
-    return open_source(desk, Source.of(data, request.name, options))
-
-
-def open_source(desk: Desk, source: Source) -> dict[str, Any]:
-    """A document with notes, or why there is none; and in both cases what can be chosen."""
-    desk.takes_long(len(source.data) > QUICK_BYTES)
-    progress.report("Reading the file")
-    name = None
-    reply: dict[str, Any]
-    try:
-        name = format_of(source)
-        source.notes.insert(0, f"Read as {FORMATS[name]}.")
-        with without_cycle_collection():
-            reply = {"document": _document_in(desk, source, name), "notes": source.notes}
-    except AmbiguousError as error:
-        reply = {"question": error.cause}
-    except AtomvizError as error:
-        reply = {"problem": str(error)}
-    return reply | {"choices": None if name == "workspace" else _choices(source, name)}
-
-
-def _document_in(desk: Desk, source: Source, name: str) -> dict[str, Any]:
-    if name == "workspace":
-        return for_browser(desk, whole_document(parse_json(source.text)))
-    if name != "expression":
-        return opened_content(desk, read_as(name, source), source.name)
-    grid = read_grid(source)
-    table = {"expressionTable": grid_data(grid), "expression": {"genes": grid.likely_genes}}
-    document = _opened(desk, {"title": source.name, **table})
-    found = sweep(desk, checked(Sweep, {"document": document}, "The table"))
-    source.notes += [f"Took the genes to be in {grid.likely_genes}.", *found["notes"]]
-    return document | {"threshold": found["suggestion"], "about": found["reason"]}
-
-
-def _choices(source: Source, name: str | None) -> dict[str, Any]:
-    choices = {"format": name, "graphs": source.graph_count, "graph": source.options.graph or 1}
-    if name not in (None, "edge-list") and not source.has_table:
-        return choices
-    try:
-        table = source.table
-        heading = heading_of(table, source.options.header)
-    except AtomvizError:
-        return choices
-    rows = [heading.names, *table.head[heading.start :][:_PREVIEW_ROWS]]
-    names, *preview = ([shortened(cell, 30) for cell in row[:_PREVIEW_COLUMNS]] for row in rows)
-    sheets = {"sheets": table.sheets, "sheet": table.sheet}
-    return choices | {"names": names, "rows": preview, "columns": source.columns_used, **sheets}
 
 
 class Stored(Model):
@@ -123,7 +41,7 @@ def example(desk: Desk, request: Named) -> dict[str, Any]:
     if request.name not in EXAMPLES:
         raise AtomvizError("There is no such example.")
     chosen = EXAMPLES[request.name]
-    return _opened(desk, {"title": chosen.title, "about": chosen.about, **chosen.fields()})
+    return opened(desk, {"title": chosen.title, "about": chosen.about, **chosen.fields()})
 
 
 class Blank(Model):
@@ -132,7 +50,7 @@ class Blank(Model):
 
 def blank(desk: Desk, request: Blank) -> dict[str, Any]:
     network: dict[str, Any] = {"hyperedges": []} if request.hypergraph else {}
-    return _opened(desk, {"title": "Untitled", "network": network})
+    return opened(desk, {"title": "Untitled", "network": network})
 
 
 class Generate(Named):

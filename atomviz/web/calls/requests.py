@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 from atomviz.web.desk import Desk
 from atomviz.workspace.document import Document
-from atomviz.workspace.parts import Model
+from atomviz.workspace.model import Model
 
 Call: TypeAlias = Callable[[Desk, Any], object]
 """Its second parameter is annotated with the model that its request must fit."""

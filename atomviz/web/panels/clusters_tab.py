@@ -6,6 +6,7 @@ from dash import html
 from atomviz.biology.measures import MEASURES
 from atomviz.web.widgets import (
     Component,
+    attributes,
     box,
     button,
     chart,
@@ -64,7 +65,7 @@ def _threshold() -> Component:
             w=76,
             hideControls=True,
             debounce=True,
-            **{"aria-label": "Threshold as a number"},
+            **attributes(aria_label="Threshold as a number"),
         ),
     ]
     return section(
@@ -83,26 +84,14 @@ def _threshold() -> Component:
     )
 
 
+def _column(name: str, label: str, unset: str) -> Component:
+    clear = {"aria-label": "Clear"}
+    return select(name, label, clearable=True, placeholder=unset, flex=1, clearButtonProps=clear)
+
+
 def layout() -> list[Component]:
     chosen = [html.H3(id="cluster-title", className="grow"), button("Copy genes", "copy-genes")]
-    colouring = [
-        select(
-            "colour-by",
-            "Colour by",
-            clearable=True,
-            placeholder="Atom",
-            flex=1,
-            clearButtonProps={"aria-label": "Clear"},
-        ),
-        select(
-            "label-by",
-            "Label by",
-            clearable=True,
-            placeholder="Name",
-            flex=1,
-            clearButtonProps={"aria-label": "Clear"},
-        ),
-    ]
+    colouring = [_column("colour-by", "Colour by", "Atom"), _column("label-by", "Label by", "Name")]
     shared = {"name": ("Gene", 110), "count": ("Atoms", 70), "atoms": ("Which", 0)}
     return [
         box(

@@ -1,30 +1,14 @@
-"""Two atoms: why they are adjacent or not, and what happens if a tree is given their edge."""
+"""Why two atoms are adjacent or not."""
 
 from itertools import pairwise
-from typing import Any
-
-import networkx as nx
 
 from atomviz.algorithms.naive import search_avoiding
 from atomviz.core.hypergraphs import components_of
-from atomviz.core.numbers import to_decimal
-from atomviz.core.separator import Link, link
-from atomviz.graphs import Graph
 from atomviz.phrases import shortened
-from atomviz.views.ids import atom_ids, edge_id, link_id, link_ids, vertex_ids
+from atomviz.views.ids import atom_ids, edge_id, link_id, vertex_ids
 from atomviz.views.marks import Marks
 from atomviz.views.stage import Stage
-from atomviz.views.trees import current_tree, number_with
-
-_MOST_OPTIONS = 8
-
-
-def _tree_path(tree: list[Link], a: int, b: int) -> list[Link]:
-    """The edges from a to b; none if they are in different trees of a forest."""
-    graph: Graph = nx.Graph(tree)
-    graph.add_nodes_from((a, b))
-    nodes = nx.shortest_path(graph, a, b) if nx.has_path(graph, a, b) else []
-    return [link(x, y) for x, y in pairwise(nodes)]
+from atomviz.views.trees import current_tree, tree_path
 
 
 def why(stage: Stage, a: int, b: int) -> Marks:
@@ -78,7 +62,7 @@ def _route(stage: Stage, a: int, b: int) -> list[int]:
     structure, analysis = stage.structure, stage.board.analysis
     shared = set(structure.shared(a, b))
     if not analysis.is_graph:
-        steps = _tree_path(current_tree(stage), a, b)
+        steps = tree_path(current_tree(stage), a, b)
         return list(dict.fromkeys(min(set(structure.shared(*step)) - shared) for step in steps))
     start, goal = (set(stage.whole.sets[stage.atoms[atom]]) - shared for atom in (a, b))
     came_from = search_avoiding(analysis.neighbours, sorted(start), shared)
@@ -86,38 +70,3 @@ def _route(stage: Stage, a: int, b: int) -> list[int]:
     while came_from[route[-1]] != route[-1]:
         route.append(came_from[route[-1]])
     return route[::-1]
-
-
-def swap(stage: Stage, a: int, b: int) -> dict[str, Any]:
-    """The marks, and for each edge of the cycle that AB closes, the tree or the obstacle."""
-    structure, naming = stage.structure, stage.naming
-    tree, new, name = current_tree(stage), link(a, b), naming.link(a, b)
-    path, shared = _tree_path(tree, a, b), structure.shared(a, b)
-    equal = [edge for edge in path if structure.shared(*edge) == shared]
-    layers = {"atoms:focus": atom_ids(new)}
-    options, obstacles = [], []
-    if not path:
-        sentence = f"No {naming.words.tree} has {name}: its ends lie in different components."
-    elif path == [new]:
-        sentence = f"{name} is in this tree already."
-        layers["atoms:focus"] += [link_id(*new)]
-    elif equal:
-        for edge in equal[:_MOST_OPTIONS]:
-            number = number_with(stage, [new, *(other for other in tree if other != edge)])
-            options.append({"edge": naming.link(*edge), "number": to_decimal(number)})
-        sentence = (
-            f"{name} carries {naming.vertex_set(shared)}, so it may replace any edge of its cycle "
-            f"that carries the same: {', '.join(option['edge'] for option in options)}."
-        )
-        layers |= {"atom-tree:new": [link_id(*new)], "atom-tree:cut": link_ids(equal)}
-    else:
-        for edge in path[: 3 * _MOST_OPTIONS]:
-            witness = min(set(structure.shared(*edge)).difference(shared))
-            obstacles.append({"edge": naming.link(*edge), "vertex": naming.vertices[witness]})
-            layers.setdefault("graph:focus", []).extend(vertex_ids([witness]))
-        sentence = (
-            f"No {naming.words.tree} has {name}. It closes a cycle, and whichever edge goes, "
-            f"the {naming.words.part}s of some vertex are no longer connected."
-        )
-        layers |= {"atom-tree:cut": [link_id(*new)], "atom-tree:path": link_ids(path)}
-    return {"sentence": sentence, "layers": layers, "options": options, "obstacles": obstacles}

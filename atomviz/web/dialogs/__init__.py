@@ -1,0 +1,1 @@
+"""The dialogs, one a module. Each has a `layout`."""
