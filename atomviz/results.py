@@ -115,6 +115,7 @@ def decompose(graph: Graph, connect: bool = False) -> Decomposition:
     Direction, loops and repeated edges are ignored. A disconnected graph gets a forest, unless
     `connect` admits the empty separator.
 
+    >>> import networkx as nx
     >>> d = decompose(nx.star_graph(3))
     >>> len(d.atoms), d.separators, d.atom_graph_size, d.trees.count
     (3, (frozenset({0}),), 3, 3)

@@ -1,5 +1,4 @@
 // The only module that touches dash-cytoscape's private parts. pyproject.toml bounds its version.
-
 import { byId } from "../page/dom.js";
 
 export const PANELS = ["graph", "atom-graph", "atom-tree"];

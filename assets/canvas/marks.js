@@ -6,12 +6,12 @@
 //   dim     the panels in which all that these marks leave out goes quiet
 //   hide    from a panel to a selector of elements that are hidden unless these marks name them
 //   badges  from vertex ids to short tags
-
 import { signal } from "../page/events.js";
+import { PANEL_ELEMENTS } from "../server/constants.js";
 import { ATOM_PANELS, cyOf, PANELS } from "./bridge.js";
+import { endsOf } from "./ids.js";
 import { route } from "./routing.js";
 
-const MOST_ELEMENTS = 5000;
 const sources = new Map();
 const applied = new Map(PANELS.map((panel) => [panel, new Map()]));
 const [onMarks, tell] = signal();
@@ -63,17 +63,17 @@ function drawExtras(cy, wanted) {
   const extras = [];
   for (const id of wanted.keys()) {
     if (cy.hasElementWithId(id)) continue;
-    const [source, target] = id.split("-");
+    const [source, target] = endsOf(id);
     if (target && cy.hasElementWithId(source) && cy.hasElementWithId(target))
       extras.push({ data: { id, source, target }, classes: "extra" });
   }
-  return cy.add(extras.slice(0, Math.max(0, MOST_ELEMENTS - cy.elements().length)));
+  return cy.add(extras.slice(0, Math.max(0, PANEL_ELEMENTS - cy.elements().length)));
 }
 
 function drawBadges(cy) {
   const badges = Object.assign({}, ...[...sources.values()].map((marks) => marks.badges));
   cy.remove(cy.nodes(".badge").filter((node) => !badges[node.data("of")]));
-  let room = MOST_ELEMENTS - cy.elements().length;
+  let room = PANEL_ELEMENTS - cy.elements().length;
   for (const [of, label] of Object.entries(badges)) {
     const [vertex, badge] = [cy.getElementById(of), cy.getElementById(`tag${of}`)];
     if (!label || !vertex.length) continue;

@@ -1,5 +1,4 @@
 // A spot for each atom's name in the graph panel: in or beside the atom, and clear of all else.
-
 import { around, between, centroid, distance, toHull, toSegment } from "./geometry.js";
 import { DISC } from "./style.js";
 

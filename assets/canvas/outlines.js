@@ -2,7 +2,6 @@
 //
 // An atom is a rounded hull if no other vertex is in the way, and otherwise a band along its own
 // edges. A vertex that even the band touches gets a clearing, so that it never seems to be inside.
-
 import { centroid, convexHull, distance, spanningSegments, toHull, toSegment } from "./geometry.js";
 import { placeNames } from "./names.js";
 import { DISC } from "./style.js";

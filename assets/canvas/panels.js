@@ -1,19 +1,12 @@
-// The three panels: what they hold, and how they are framed.
-
-import { onAction, onKey, setPressed } from "../page/actions.js";
-import { byId } from "../page/dom.js";
-import { debounced } from "../page/events.js";
-import { isPresenting } from "../page/shell.js";
+// What the three panels hold, and how it is styled.
+import { oncePerFrame } from "../page/events.js";
 import { onTheme, palette } from "../page/theme.js";
-import { ATOM_PANELS, cyOf, PANELS, takeOver } from "./bridge.js";
+import { cyOf, PANELS, takeOver } from "./bridge.js";
 import { withoutMarks } from "./marks.js";
 import { route } from "./routing.js";
 import { styleSheet } from "./style.js";
 
 const FAR = 0.35;
-
-/** The panels that the user has not panned or zoomed since they were fitted. */
-const fitted = new Set(PANELS);
 
 function update(element, { data, position }) {
   const text = JSON.stringify(data);
@@ -46,130 +39,21 @@ export function setElements(panel, elements) {
   if (panel !== "graph") route(cy);
 }
 
-/** Both atom panels frame the atom graph, so that an atom is at the same spot in each. */
-function extentOf(panel) {
-  const nodes = cyOf(panel === "graph" ? panel : "atom-graph")
-    .nodes()
-    .not(".badge");
-  if (!nodes.length) return null;
-  const margin = panel === "graph" ? 30 : 12;
-  const boxes = nodes.map((node) => [
-    node.position(),
-    Math.max(
-      node.width() / 2,
-      3.6 * (node.hasClass("vertex") ? node.data("label").length : 0) - 20,
-    ),
-    node.height() / 2,
-  ]);
-  const least = (value) =>
-    boxes.reduce((low, box) => Math.min(low, value(...box)), Infinity) - margin;
-  return {
-    x1: least(({ x }, w) => x - w),
-    y1: least(({ y }, _, h) => y - h),
-    x2: -least(({ x }, w) => -x - w),
-    y2: -least(({ y }, _, h) => -y - h),
-  };
-}
-
-/** `above` and `below` are the pixels that a legend and a note take. */
-function frame(cy, { x1, y1, x2, y2 }, closest, above = 0, below = 0) {
-  const [width, height] = [cy.width(), cy.height() - above - below];
-  const zoom = Math.max(
-    0.01,
-    Math.min(closest, (width - 16) / (x2 - x1), (height - 12) / (y2 - y1)),
-  );
-  cy.viewport({
-    zoom,
-    pan: { x: (width - zoom * (x1 + x2)) / 2, y: above + (height - zoom * (y1 + y2)) / 2 },
-  });
-}
-
-const noteHeight = (panel) =>
-  byId(panel === "graph" ? "graph-note" : "atom-graph-note").offsetHeight;
-
-export function fit(panel) {
-  const extent = extentOf(panel);
-  const closest = (isPresenting() ? 2.6 : 1.6) * (panel === "graph" ? 1 : 0.8);
-  const above = panel === "graph" ? byId("legend").offsetHeight : 0;
-  if (extent) frame(cyOf(panel), extent, closest, above, noteHeight(panel));
-  else cyOf(panel).viewport({ zoom: 1.2, pan: { x: 0, y: 0 } });
-  followZoom(cyOf(panel));
-  fitted.add(panel);
-}
-
-/** After an edit the view stays, unless the atoms have grown out of a fitted panel. */
-export function keepInView(panel, evenIfMoved = false) {
-  const [extent, view] = [extentOf(panel), cyOf(panel).extent()];
-  const slack = 12;
-  const isOut =
-    extent &&
-    (extent.x1 + slack < view.x1 ||
-      extent.y1 + slack < view.y1 ||
-      extent.x2 - slack > view.x2 ||
-      extent.y2 - slack > view.y2 - noteHeight(panel) / cyOf(panel).zoom());
-  if (isOut && (evenIfMoved || fitted.has(panel))) fit(panel);
-}
-
-/** Bring these into view, if the panel is too crowded to read or they are outside it. */
-export function reveal(panel, ids) {
-  const cy = cyOf(panel);
-  const nodes = cy.collection(
-    ids
-      .map((id) => cy.getElementById(id))
-      .filter((node) => node.length)
-      .map((node) => node[0]),
-  );
-  if (!nodes.length) return;
-  const [box, view] = [nodes.boundingBox(), cy.extent()];
-  const isVisible =
-    box.x1 >= view.x1 && box.x2 <= view.x2 && box.y1 >= view.y1 && box.y2 <= view.y2;
-  if (isVisible && cy.zoom() > 0.4) return;
-  frame(cy, { x1: box.x1 - 140, y1: box.y1 - 100, x2: box.x2 + 140, y2: box.y2 + 100 }, 0.9);
-  fitted.delete(panel);
-}
-
-export function keepView(panel) {
-  fitted.delete(panel);
-}
-
 function followZoom(cy) {
   const isFar = cy.zoom() < FAR;
   const changed = isFar ? cy.elements().not(".far") : cy.elements(".far");
   if (changed.length) changed.toggleClass("far", isFar);
 }
 
-function enlarge(panel) {
-  const main = document.querySelector("main");
-  main.dataset.enlarged = main.dataset.enlarged === panel ? "" : panel;
-  setPressed("enlarge", (name) => name === main.dataset.enlarged);
-  fitted.add(panel);
-}
-
 export function start() {
   const restyle = () => PANELS.forEach((panel) => cyOf(panel).style(styleSheet(palette())));
   for (const panel of PANELS) {
     takeOver(panel);
-    const cy = cyOf(panel);
-    cy.on("dragpan scrollzoom pinchzoom", () => fitted.delete(panel));
-    cy.on(
+    cyOf(panel).on(
       "zoom",
-      debounced(100, () => followZoom(cy)),
-    );
-    new ResizeObserver(() => {
-      cy.resize();
-      if (fitted.has(panel) && cy.width() > 0) fit(panel);
-    }).observe(byId(`${panel}-canvas`));
-    // Cytoscape remembers where its container was, and the page may have shifted since.
-    byId(panel).addEventListener("pointerenter", () => cy.resize());
-  }
-  for (const [panel, other] of [ATOM_PANELS, ATOM_PANELS.toReversed()]) {
-    cyOf(panel).on("drag", "node", ({ target }) =>
-      cyOf(other).getElementById(target.id()).position(target.position()),
+      oncePerFrame(() => followZoom(cyOf(panel))),
     );
   }
   restyle();
   onTheme(restyle);
-  onAction("fit", fit);
-  onAction("enlarge", enlarge);
-  onKey("f", () => PANELS.forEach(fit));
 }

@@ -1,6 +1,6 @@
 // The atoms as coloured regions, on a canvas beneath the graph panel.
-
 import { byId, h } from "../page/dom.js";
+import { shortened } from "../page/phrases.js";
 import { mix, onTheme, palette } from "../page/theme.js";
 import { cyOf } from "./bridge.js";
 import { padded } from "./geometry.js";
@@ -80,8 +80,7 @@ export function regionShapes() {
       });
     }
     for (const vertex of touched) cleared.add(vertex);
-    const text =
-      atoms[atom].name.length > 14 ? `${atoms[atom].name.slice(0, 13)}…` : atoms[atom].name;
+    const text = shortened(atoms[atom].name, 14);
     if (nameSpot)
       names.push({
         type: "text",

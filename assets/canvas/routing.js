@@ -1,5 +1,4 @@
 // In a small drawing, edges bend around the nodes in their way, and labels slide off each other.
-
 import { onCurve, toSegment } from "./geometry.js";
 
 const MOST_NODES = 60;

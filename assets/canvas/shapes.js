@@ -4,7 +4,6 @@
 //   { type: "box", x, y, w, h, r }               { type: "text", x, y, text, size, bold }
 //
 // Boxes and texts are centred on x and y. Any has fill, stroke, width, dash and opacity.
-
 import { FONT } from "./style.js";
 
 function trace(context, shape) {

@@ -1,5 +1,4 @@
 // The Cytoscape style sheet: first the kinds of element, then the marks, the strongest last.
-
 import { inkOn, mix } from "../page/theme.js";
 
 export const FONT = "Inter, system-ui, Segoe UI, Helvetica, Arial, sans-serif";

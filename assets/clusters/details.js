@@ -1,13 +1,15 @@
 // The selected cluster's genes and profiles, and the gene sets that are over-represented.
-
+import { endsOf } from "../canvas/ids.js";
 import { getDocument } from "../document/store.js";
 import { onAction } from "../page/actions.js";
 import { showChart } from "../page/controls.js";
-import { byId, copyText, counted, h, table } from "../page/dom.js";
+import { byId, h, table } from "../page/dom.js";
 import { tickets } from "../page/events.js";
 import { notify } from "../page/notices.js";
+import { counted } from "../page/phrases.js";
 import { currentTab, onTab } from "../page/shell.js";
 import { setStates } from "../page/states.js";
+import { copyText } from "../page/transfer.js";
 import { askAbout, getScene, isCurrent, onScene } from "../scene/current.js";
 import { goTo } from "../scene/navigation.js";
 import { getSelection, onSelection } from "../scene/selection.js";
@@ -21,7 +23,7 @@ function chosenAtoms() {
   const sides = getScene()
     .separators[separator]?.groups.slice(0, 2)
     .map(([atom]) => atom);
-  return (atoms ?? link?.split("-") ?? sides ?? []).map((id) => getScene().atoms[id]);
+  return (atoms ?? (link ? endsOf(link) : sides) ?? []).map((id) => getScene().atoms[id]);
 }
 
 async function showCluster(atoms, isLatest) {

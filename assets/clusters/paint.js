@@ -1,11 +1,11 @@
 // Adding tables to the document, and labelling and colouring by their columns.
-
 import { change, getDocument } from "../document/store.js";
 import { onAction } from "../page/actions.js";
 import { onControl, setProps, setValue } from "../page/controls.js";
-import { byId, h, pickFile } from "../page/dom.js";
+import { byId, h } from "../page/dom.js";
 import { notify } from "../page/notices.js";
 import { setStates } from "../page/states.js";
+import { pickFile } from "../page/transfer.js";
 import { askAbout, onScene } from "../scene/current.js";
 import { waitingFor } from "../server/ask.js";
 import { partOf, upload } from "../server/parts.js";

@@ -1,5 +1,4 @@
 // The threshold, and the settings of an expression table.
-
 import { change, getDocument } from "../document/store.js";
 import {
   onChartClick,
@@ -15,8 +14,8 @@ import { currentTab, onTab, showTab } from "../page/shell.js";
 import { setStates } from "../page/states.js";
 import { palette } from "../page/theme.js";
 import { askAbout, isCurrent, onScene } from "../scene/current.js";
-import { OVERVIEW } from "../scene/navigation.js";
 import { ask } from "../server/ask.js";
+import { OVERVIEW } from "../server/constants.js";
 
 const newSetting = tickets();
 

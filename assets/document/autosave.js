@@ -1,5 +1,4 @@
 // Each tab saves its own document: in sessionStorage for a reload, in localStorage for later.
-
 import { debounced } from "../page/events.js";
 import { dismiss, notify } from "../page/notices.js";
 import { randomId, store, stored, storedKeys } from "../page/storage.js";

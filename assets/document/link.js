@@ -1,5 +1,4 @@
 // A share link holds a workspace file, deflated, in its fragment: #w=BASE64URL.
-
 import { Refusal } from "../page/notices.js";
 
 const PREFIX = "#w=";

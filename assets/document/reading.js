@@ -1,7 +1,6 @@
 // Opening a file, and the dialog in which the user decides how it is read.
-
 import { onAction } from "../page/actions.js";
-import { onControl, setChecked, setProps, setValue, valueOf } from "../page/controls.js";
+import { controlValue, onControl, setChecked, setProps, setValue } from "../page/controls.js";
 import { byId, table } from "../page/dom.js";
 import { tickets } from "../page/events.js";
 import { dismiss, notify, Refusal } from "../page/notices.js";
@@ -9,7 +8,7 @@ import { closeDialog, showDialog } from "../page/shell.js";
 import { setStates } from "../page/states.js";
 import { ask, waitingFor } from "../server/ask.js";
 import { holdParts, upload } from "../server/parts.js";
-import { getOrigin, onDocument, open } from "./store.js";
+import { getOrigin, onDocument, replaceDocument } from "./store.js";
 
 /** Of two openings, the one that was asked for later wins. */
 export const newOpening = tickets();
@@ -23,7 +22,7 @@ export async function adopt(document, isLatest, origin) {
   if (!isLatest()) return;
   for (const key of ["error", "read"]) dismiss(key);
   closeDialog();
-  open(document, origin);
+  replaceDocument(document, origin);
 }
 
 /** Act on a reply of `open_file`: open its document, ask its question, or show its problem. */
@@ -81,7 +80,7 @@ function show(next) {
   byId("read-preview").replaceChildren(table(titles, rows));
 }
 
-const chosenColumns = () => ["read-from", "read-to"].map((id) => Number(valueOf(id)));
+const chosenColumns = () => ["read-from", "read-to"].map((id) => Number(controlValue(id)));
 
 async function preview(options) {
   const isLatest = newPreview();

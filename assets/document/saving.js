@@ -1,11 +1,11 @@
-// Undo and redo, workspace files and share links.
-
-import { buttonsFor, onAction, onKey } from "../page/actions.js";
-import { byId, copyText, download, h } from "../page/dom.js";
+// Workspace files and share links.
+import { onAction, onKey } from "../page/actions.js";
+import { byId, h } from "../page/dom.js";
 import { showDialog } from "../page/shell.js";
+import { copyText, download } from "../page/transfer.js";
 import { partOf, refsOf } from "../server/parts.js";
 import { linkTo } from "./link.js";
-import { canRedo, canUndo, getDocument, onDocument, redo, undo } from "./store.js";
+import { getDocument } from "./store.js";
 
 /** The document's title, as the start of a file's name. */
 export const fileStem = () =>
@@ -47,17 +47,7 @@ async function share() {
 }
 
 export function start() {
-  for (const [name, action, ...keys] of [
-    ["undo", undo, "Ctrl+z"],
-    ["redo", redo, "Ctrl+Shift+z", "Ctrl+y"],
-    ["save", save, "Ctrl+s"],
-    ["share", share],
-  ]) {
-    onAction(name, action);
-    for (const key of keys) onKey(key, action);
-  }
-  onDocument(() => {
-    buttonsFor("undo")[0].setAttribute("aria-disabled", !canUndo());
-    buttonsFor("redo")[0].setAttribute("aria-disabled", !canRedo());
-  });
+  onAction("save", save);
+  onKey("Ctrl+s", save);
+  onAction("share", share);
 }

@@ -1,5 +1,4 @@
 // The document and its history. A document is never changed in place, so versions share their parts.
-
 import { signal } from "../page/events.js";
 
 const DEPTH = 300;
@@ -45,7 +44,7 @@ export function amend(fields) {
   become({ ...present, document: { ...present.document, ...fields } }, true);
 }
 
-export function open(document, origin = {}) {
+export function replaceDocument(document, origin = {}) {
   remember();
   become({ document, origin });
 }

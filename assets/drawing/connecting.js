@@ -1,5 +1,4 @@
 // Dragging an edge out of a vertex, from its handle or with Shift.
-
 import { cyOf } from "../canvas/bridge.js";
 import { distance } from "../canvas/geometry.js";
 import { DISC } from "../canvas/style.js";

@@ -1,6 +1,6 @@
 // Renaming a vertex or an atom in place. An atom can take another colour there too.
-
 import { ATOM_PANELS, cyOf } from "../canvas/bridge.js";
+import { indexOf } from "../canvas/ids.js";
 import { renameVertex, restyleAtom } from "../document/edits.js";
 import { change, getDocument } from "../document/store.js";
 import { onAction, onKey } from "../page/actions.js";
@@ -8,7 +8,7 @@ import { byId, h } from "../page/dom.js";
 import { notify } from "../page/notices.js";
 import { palette } from "../page/theme.js";
 import { getScene, isEditable } from "../scene/current.js";
-import { getSelection, indexOf } from "../scene/selection.js";
+import { getSelection } from "../scene/selection.js";
 import { currentTool, edit, modelPoint, vertexAt } from "./tools.js";
 
 function editor(panel, node, { name, taken, rename, recolour }) {

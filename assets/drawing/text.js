@@ -1,8 +1,8 @@
 // The text box, in step with the drawing both ways.
-
 import { PANELS } from "../canvas/bridge.js";
-import { keepInView } from "../canvas/panels.js";
+import { keepInView } from "../canvas/framing.js";
 import { change, getDocument, onDocument } from "../document/store.js";
+import { overwrite } from "../page/controls.js";
 import { byId } from "../page/dom.js";
 import { pause, tickets } from "../page/events.js";
 import { Refusal } from "../page/notices.js";
@@ -39,7 +39,7 @@ async function read() {
 function write() {
   if (currentTab() !== "text" || getDocument().network === typed || byId("text-error").textContent)
     return;
-  window.dash_clientside.set_props("text", { value: getScene().text ?? "" });
+  overwrite("text", { value: getScene().text ?? "" });
 }
 
 export function start() {

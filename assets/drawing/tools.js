@@ -1,8 +1,8 @@
 // Drawing by double click, by keys, and by the tools that need only single taps.
-
 import { cyOf } from "../canvas/bridge.js";
+import { keepView } from "../canvas/framing.js";
 import { distance } from "../canvas/geometry.js";
-import { keepView } from "../canvas/panels.js";
+import { endsOf, indexOf, vertexId } from "../canvas/ids.js";
 import { DISC } from "../canvas/style.js";
 import { addVertex, join, remove } from "../document/edits.js";
 import { change, getDocument } from "../document/store.js";
@@ -11,7 +11,7 @@ import { byId } from "../page/dom.js";
 import { notify } from "../page/notices.js";
 import { setStates } from "../page/states.js";
 import { getScene, isEditable, onScene } from "../scene/current.js";
-import { getSelection, indexOf, onSelection, select } from "../scene/selection.js";
+import { getSelection, onSelection, select } from "../scene/selection.js";
 
 const LARGEST_CLIQUE = 90;
 let tool = "move";
@@ -51,7 +51,7 @@ export function connectTo(source, point) {
   const end = target ? indexOf(target.id()) : document.network.vertices.length;
   const joined = join({ ...document, ...grown }, [indexOf(source), end]);
   edit(joined && { ...grown, ...joined });
-  return `v${end}`;
+  return vertexId(end);
 }
 
 function removal({ vertices = [], edges = [], atoms = [] }) {
@@ -59,7 +59,7 @@ function removal({ vertices = [], edges = [], atoms = [] }) {
   if (!(vertices.length + edges.length + hyperedges.length)) return null;
   return remove(getDocument(), {
     vertices: vertices.map(indexOf),
-    edges: edges.map((id) => id.split("-").map(indexOf)),
+    edges: edges.map((id) => endsOf(id).map(indexOf)),
     hyperedges,
   });
 }

@@ -1,9 +1,8 @@
 // The export buttons. Figures are made here, and data files on the server.
-
 import { fileStem } from "../document/saving.js";
 import { onAction } from "../page/actions.js";
-import { download } from "../page/dom.js";
 import { closeDialog } from "../page/shell.js";
+import { download } from "../page/transfer.js";
 import { askAbout } from "../scene/current.js";
 import { toPng, toSvg } from "./pictures.js";
 import { snapshot } from "./snapshot.js";

@@ -1,5 +1,4 @@
 // A snapshot as SVG, and as PNG.
-
 import { paintShapes } from "../canvas/shapes.js";
 import { FONT } from "../canvas/style.js";
 import { h, svg } from "../page/dom.js";

@@ -1,5 +1,4 @@
 // A panel as it looks now, as a list of the shapes of canvas/shapes.js.
-
 import { cyOf } from "../canvas/bridge.js";
 import { around, between } from "../canvas/geometry.js";
 import { regionShapes } from "../canvas/regions.js";

@@ -1,5 +1,4 @@
 // A snapshot as a LaTeX document that needs only TikZ, and whose picture can be pasted into a paper.
-
 import { channels } from "../page/theme.js";
 import { rounded } from "./pictures.js";
 

@@ -1,5 +1,4 @@
 // The sentence under the pictures. Of those who have one, the earliest in this list is heard.
-
 import { byId } from "./dom.js";
 
 const sentences = {

@@ -1,28 +1,31 @@
 // Reading and setting Dash components. Python lists the watched ones in each region's `WATCHED`.
-
 import { byId } from "./dom.js";
 
 const handlers = new Map();
 const values = new Map();
 const sent = new Map();
 
+/** Set properties that the user, or Dash, may have changed since they were last set. */
+export const overwrite = (id, props) => window.dash_clientside.set_props(id, props);
+
+/** Set those of the properties that differ from what they were last set to. */
 export function setProps(id, props) {
   const changed = Object.entries(props).filter(([name, value]) => {
     const text = JSON.stringify(value);
     return sent.get(`${id}.${name}`) !== text && sent.set(`${id}.${name}`, text);
   });
-  if (changed.length) window.dash_clientside.set_props(id, Object.fromEntries(changed));
+  if (changed.length) overwrite(id, Object.fromEntries(changed));
 }
 
 /** Set a watched property without calling its handler. */
 export function setValue(id, value, property = "value") {
   if (JSON.stringify(values.get(id)) === JSON.stringify(value)) return;
   values.set(id, value);
-  window.dash_clientside.set_props(id, { [property]: value });
+  overwrite(id, { [property]: value });
 }
 
 export const setChecked = (id, checked) => setValue(id, checked, "checked");
-export const valueOf = (id) => values.get(id);
+export const controlValue = (id) => values.get(id);
 
 export function onControl(id, handler) {
   handlers.set(id, [...(handlers.get(id) ?? []), handler]);

@@ -17,6 +17,15 @@ export function debounced(milliseconds, action) {
   };
 }
 
+/** However often it is called, the action runs once, just before the next frame is painted. */
+export function oncePerFrame(action) {
+  let frame = 0;
+  return () => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(action);
+  };
+}
+
 /** Gives out tickets. A ticket tells whether it is still the latest, so late replies can be dropped. */
 export function tickets() {
   let latest = 0;

@@ -1,5 +1,4 @@
 // The icons, as strokes on a 24 by 24 grid. An element gets one by the class `icon-NAME`.
-
 import { h } from "./dom.js";
 
 const ring = (x, y, r) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;

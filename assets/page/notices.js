@@ -1,5 +1,4 @@
 // Messages that float over the page, and so never shift a panel.
-
 import { byId, h } from "./dom.js";
 
 /** A failure whose message is meant for the user. */

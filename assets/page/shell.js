@@ -1,7 +1,6 @@
 // The frame around the features: tabs, dialogs, theme, presentation mode and the first visit.
-
 import { onAction, onKey, setPressed } from "./actions.js";
-import { onControl, setValue, valueOf } from "./controls.js";
+import { controlValue, onControl, setValue } from "./controls.js";
 import { byId } from "./dom.js";
 import { signal } from "./events.js";
 import { addIcons } from "./icons.js";
@@ -13,7 +12,7 @@ const [onTab, tellTab] = signal();
 const [onDialog, tellDialog] = signal();
 export { onDialog, onTab };
 
-export const currentTab = () => valueOf("tabs") ?? "atoms";
+export const currentTab = () => controlValue("tabs") ?? "atoms";
 
 export function showTab(name) {
   if (name === currentTab()) return;

@@ -1,5 +1,4 @@
 // An element with `data-show="a b"` is visible only while the states a and b both hold.
-
 import { h } from "./dom.js";
 
 const holding = new Set();

@@ -1,5 +1,4 @@
 // The colours of the pictures. The atoms' build on Okabe and Ito's set for colour-blind readers.
-
 import { setProps } from "./controls.js";
 import { signal } from "./events.js";
 

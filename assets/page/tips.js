@@ -1,5 +1,4 @@
 // One tooltip, for what an icon does (`data-tip`) and what a term means (`data-term`).
-
 import { byId, h } from "./dom.js";
 
 const GLOSSARY = {

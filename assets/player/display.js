@@ -1,5 +1,4 @@
 // Shows one step of a recording: in the panels, the pseudocode, the variables and the heatmap.
-
 import { cyOf } from "../canvas/bridge.js";
 import { setMarks } from "../canvas/marks.js";
 import { say } from "../page/caption.js";

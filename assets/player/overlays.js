@@ -1,10 +1,10 @@
 // The overlays of G⁺, its 2-pairs and the missing intersections, and the paper's parameters.
-
 import { setMarks } from "../canvas/marks.js";
 import { getDocument, setOptions } from "../document/store.js";
 import { say } from "../page/caption.js";
 import { onControl, setChecked } from "../page/controls.js";
 import { byId } from "../page/dom.js";
+import { grouped } from "../page/phrases.js";
 import { currentTab, onTab } from "../page/shell.js";
 import { askAbout, getScene, isCurrent, onScene, onTree } from "../scene/current.js";
 
@@ -14,7 +14,7 @@ async function showParameters() {
   if (currentTab() !== "player" || !isCurrent() || getScene().core.length) return;
   const found = await askAbout("parameters");
   const entries = Object.entries(found ?? {}).map(
-    ([name, value]) => `${name.replace("_delta", "Δ(T)")} = ${value.toLocaleString("en")}`,
+    ([name, value]) => `${name.replace("_delta", "Δ(T)")} = ${grouped(value)}`,
   );
   byId("parameters").textContent = entries.join(",  ");
 }

@@ -1,10 +1,12 @@
 // The player. A run is recorded once on the server; every step after that is local.
-
+import { separatorId } from "../canvas/ids.js";
 import { amend, getDocument } from "../document/store.js";
-import { onAction, onKey, setPressed } from "../page/actions.js";
-import { choices, onControl, setProps, setValue, valueOf } from "../page/controls.js";
+import { onAction, onKey } from "../page/actions.js";
+import { autoplay } from "../page/autoplay.js";
+import { choices, controlValue, onControl, setProps, setValue } from "../page/controls.js";
 import { byId, h } from "../page/dom.js";
 import { tickets } from "../page/events.js";
+import { grouped } from "../page/phrases.js";
 import { currentTab, onTab, showTab } from "../page/shell.js";
 import { setStates } from "../page/states.js";
 import { askAbout, getScene, isCurrent, onScene, onTree } from "../scene/current.js";
@@ -15,27 +17,12 @@ const STEP_TIME = 1400;
 const newRun = tickets();
 const scrubber = h("input", { type: "range", min: 0, value: 0, "aria-label": "Step" });
 let recording = null;
-let timer = null;
 /** The document has a player only while the tab is open. This is what it had last. */
 let remembered = { algorithm: "forest-join", step: 0, fine: true, separator: null };
 
 const isOpen = () => currentTab() === "player";
 const setting = () => getDocument().player ?? remembered;
 const set = (fields) => amend({ player: (remembered = { ...setting(), ...fields }) });
-
-function algorithms() {
-  const { kind, whole, core } = getScene();
-  const unions = {
-    "forest-join": "Forest Join",
-    "max-weight": kind === "graph" ? "AG-max-weight" : "Union-max-weight",
-    "min-weight": "UJ-min-weight",
-  };
-  const finding =
-    kind === "graph"
-      ? { atoms: "Finding the atoms (MCS-M, then merging)" }
-      : { gyo: "The GYO reduction" };
-  return { ...(core.length ? {} : unions), ...(whole || core.length ? finding : {}) };
-}
 
 /** The frames at which the chosen grain stops. */
 const stops = () =>
@@ -51,7 +38,7 @@ function goTo(step) {
   set({ step: all[position] });
   showStep(recording, all[position]);
   Object.assign(scrubber, { max: all.length - 1, value: position });
-  byId("step-count").textContent = `Step ${position + 1} of ${all.length.toLocaleString("en")}`;
+  byId("step-count").textContent = `Step ${position + 1} of ${grouped(all.length)}`;
   if (position === all.length - 1) setPlaying(false);
 }
 
@@ -62,15 +49,15 @@ const MOVES = {
   last: () => goTo(Infinity),
 };
 
-function setPlaying(isPlaying) {
-  clearInterval(timer);
-  timer = isPlaying ? setInterval(MOVES.forward, STEP_TIME / Number(valueOf("speed") ?? 1)) : null;
-  setPressed("play-steps", isPlaying);
-}
+const { isPlaying, setPlaying } = autoplay(
+  "play-steps",
+  MOVES.forward,
+  () => STEP_TIME / Number(controlValue("speed") ?? 1),
+);
 
 function togglePlaying() {
   if (!recording) return;
-  if (timer) return setPlaying(false);
+  if (isPlaying()) return setPlaying(false);
   setPlaying(true);
   if (setting().step === recording.frames.length - 1) goTo(0);
   else MOVES.forward();
@@ -79,7 +66,7 @@ function togglePlaying() {
 function showSetting() {
   const { separators } = getScene();
   const { algorithm, separator } = setting();
-  setProps("algorithm", { data: choices(algorithms()) });
+  setProps("algorithm", { data: choices(getScene().algorithms) });
   setValue("algorithm", algorithm);
   const listed = Object.values(separators).map(({ index, text }) => ({
     value: `${index}`,
@@ -102,9 +89,9 @@ async function record(fields = {}) {
   recording = null;
   if (!isOpen() || !isCurrent()) return showRecording(null);
   const wanted = { ...setting(), ...fields };
-  if (!(wanted.algorithm in algorithms()))
-    Object.assign(wanted, { algorithm: Object.keys(algorithms())[0], step: 0 });
-  if (!getScene().separators[`s${wanted.separator}`]) wanted.separator = null;
+  if (!(wanted.algorithm in getScene().algorithms))
+    Object.assign(wanted, { algorithm: Object.keys(getScene().algorithms)[0], step: 0 });
+  if (!getScene().separators[separatorId(wanted.separator)]) wanted.separator = null;
   set(wanted);
   showSetting();
   const reply = await askAbout("run");
@@ -130,7 +117,7 @@ export function start() {
     set({ fine: grain === "fine" });
     goTo(setting().step);
   });
-  onControl("speed", () => setPlaying(Boolean(timer)));
+  onControl("speed", () => setPlaying(isPlaying()));
   onAction("step", (move) => MOVES[move]());
   onAction("play-steps", togglePlaying);
   const keys = {

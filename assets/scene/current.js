@@ -1,6 +1,5 @@
 // The scene and the tree that belong to the document. One request is out at a time, and a reply
 // counts only if the document has not changed since it was asked for.
-
 import {
   amend,
   canUndo,
@@ -12,6 +11,7 @@ import {
 } from "../document/store.js";
 import { signal } from "../page/events.js";
 import { report } from "../page/notices.js";
+import { ordinal } from "../page/phrases.js";
 import { ask, isIdle } from "../server/ask.js";
 
 let scene = null;
@@ -59,7 +59,7 @@ export function setTree(next) {
 async function fetchTree() {
   const number = getDocument().tree;
   if (!isCurrent() || number === tree.number) return;
-  const next = await askAbout("tree", { choice: `${BigInt(number) + 1n}` });
+  const next = await askAbout("tree", { choice: ordinal(number) });
   if (next && getDocument().tree === number) setTree(next);
 }
 

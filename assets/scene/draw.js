@@ -1,12 +1,12 @@
 // Puts scenes and trees into the panels. An edit is drawn at once, before its scene arrives.
-
-import { ATOM_PANELS, cyOf, PANELS } from "../canvas/bridge.js";
+import { PANELS } from "../canvas/bridge.js";
+import { fit, keepInView } from "../canvas/framing.js";
+import { vertexId } from "../canvas/ids.js";
 import { setMarks } from "../canvas/marks.js";
-import { fit, keepInView, setElements } from "../canvas/panels.js";
+import { setElements } from "../canvas/panels.js";
 import { setRegionLooks } from "../canvas/regions.js";
-import { moveVertices, restyleAtom } from "../document/edits.js";
-import { change, getDocument, onDocument } from "../document/store.js";
-import { onAction } from "../page/actions.js";
+import { MOST_SLICES } from "../canvas/style.js";
+import { onDocument } from "../document/store.js";
 import { byId } from "../page/dom.js";
 import { palette } from "../page/theme.js";
 import { getScene, isEditable, onScene, onTree } from "./current.js";
@@ -20,7 +20,7 @@ function painted(scene, elements) {
       paint: scene.painting?.colours[classes === "bulk" ? data.atoms[0] : data.id] ?? unpainted,
     };
     if (classes === "vertex") {
-      more.colours = data.atoms.slice(0, 8).map((atom) => scene.atoms[atom].colour);
+      more.colours = data.atoms.slice(0, MOST_SLICES).map((atom) => scene.atoms[atom].colour);
       more.shared = data.atoms.length > 1;
     }
     return { ...element, data: { ...data, ...more } };
@@ -48,7 +48,7 @@ function drawEdit({ network, positions }) {
   if (!network.vertices.every((name) => places.has(name))) return;
   const vertices = network.vertices.map((name, at) => ({
     data: {
-      id: `v${at}`,
+      id: vertexId(at),
       name,
       label: known.get(name)?.label ?? name,
       atoms: known.get(name)?.atoms ?? [],
@@ -57,7 +57,7 @@ function drawEdit({ network, positions }) {
     position: places.get(name),
   }));
   const edges = (network.hyperedges ? [] : network.edges).map((ends) => {
-    const [source, target] = ends.toSorted((u, v) => u - v).map((vertex) => `v${vertex}`);
+    const [source, target] = ends.toSorted((u, v) => u - v).map((vertex) => vertexId(vertex));
     return { data: { id: `${source}-${target}`, source, target }, classes: "plain" };
   });
   drawGraph(scene, [...vertices, ...edges]);
@@ -83,28 +83,6 @@ function drawTree(tree) {
   byId("atom-tree-note").textContent = tree.note;
 }
 
-function keepMoves(panel, nodes) {
-  const [document, scene] = [getDocument(), getScene()];
-  if (!scene.whole) return;
-  if (panel === "graph") {
-    change(
-      moveVertices(document, new Map(nodes.map((node) => [node.data("name"), node.position()]))),
-    );
-  } else if (nodes[0].hasClass("atom")) {
-    const { x, y } = nodes[0].position();
-    change(restyleAtom(document, scene.atoms[nodes[0].id()].name, { place: [x, y] }));
-  }
-}
-
-function layOutAgain(panel) {
-  const { atoms, view } = getDocument();
-  const forgotten =
-    panel === "graph"
-      ? { positions: [] }
-      : { atoms: atoms.map((look) => ({ ...look, place: null })) };
-  change({ ...forgotten, view: { ...view, seed: view.seed + 1 } });
-}
-
 export function start() {
   onDocument((document, { previous, isAmendment }) => {
     const isEdit =
@@ -116,10 +94,4 @@ export function start() {
   });
   onScene(drawScene);
   onTree(drawTree);
-  onAction("layout", layOutAgain);
-  cyOf("graph").on("dragfreeon", ({ target }) =>
-    keepMoves("graph", target.union(target.selected() ? cyOf("graph").nodes(":selected") : [])),
-  );
-  for (const panel of ATOM_PANELS)
-    cyOf(panel).on("dragfreeon", ({ target }) => keepMoves(panel, target));
 }

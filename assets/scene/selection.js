@@ -1,8 +1,8 @@
 // What is selected, and what the pointer is over. A target is one of
 //   { vertices: [id], edges: [id] }     { atoms: [id] or [id, id] }     { separator: id, link: id? }
-
 import { ATOM_PANELS, cyOf, PANELS } from "../canvas/bridge.js";
-import { getDocument, onDocument } from "../document/store.js";
+import { idsOf } from "../canvas/ids.js";
+import { onDocument } from "../document/store.js";
 import { onKey } from "../page/actions.js";
 import { signal } from "../page/events.js";
 import { getScene, isCurrent, onScene } from "./current.js";
@@ -14,7 +14,6 @@ const [onHover, hover] = signal();
 export { hover, onHover, onSelection };
 
 export const getSelection = () => selection;
-export const indexOf = (id) => Number(id.slice(1));
 
 export function select(target) {
   if (!target && !selection) return;
@@ -57,7 +56,7 @@ function followGraphSelection() {
     queueMicrotask(() => {
       isPending = false;
       const [vertices, edges] = [".vertex", ".plain"].map((kind) =>
-        cy.elements(`${kind}:selected`).map((element) => element.id()),
+        idsOf(cy.elements(`${kind}:selected`)),
       );
       if (vertices.length + edges.length) select({ vertices, edges });
       else if (selection?.vertices) select(null);
@@ -97,7 +96,7 @@ export function start() {
       return;
     const hasSameVertices =
       !isOpened && !differs("view") && document.network.vertices === previous.network.vertices;
-    if (!(selection?.vertices && hasSameVertices && !getDocument().threshold)) select(null);
+    if (!(selection?.vertices && hasSameVertices && !document.threshold)) select(null);
     hover(null);
   });
   onScene(() => selection && getScene() && tellSelection(selection));

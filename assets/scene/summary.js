@@ -1,5 +1,4 @@
 // The title, the strip of facts, and the words and options that depend on the scene.
-
 import { getDocument, onDocument, setOptions } from "../document/store.js";
 import { onAction, setPressed } from "../page/actions.js";
 import { say } from "../page/caption.js";

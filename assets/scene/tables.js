@@ -1,12 +1,12 @@
 // The tables. Their rows come from the server a page at a time, and are linked to the panels.
-
+import { indexOf } from "../canvas/ids.js";
 import { getDocument } from "../document/store.js";
 import { byId } from "../page/dom.js";
 import { debounced, pause } from "../page/events.js";
 import { currentTab, onTab } from "../page/shell.js";
 import { askAbout, getScene, isCurrent, onScene } from "./current.js";
 import { goTo, targetAt } from "./navigation.js";
-import { getSelection, hover, indexOf, onHover, onSelection, selectAtom } from "./selection.js";
+import { getSelection, hover, onHover, onSelection, selectAtom } from "./selection.js";
 
 const TABLES = [
   { table: "atoms", kind: "atom", tab: "atoms" },

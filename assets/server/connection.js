@@ -1,5 +1,4 @@
 // Requests that wait for a server that has gone away.
-
 import { pause } from "../page/events.js";
 import { dismiss, notify, Refusal } from "../page/notices.js";
 import { randomId, store, stored } from "../page/storage.js";

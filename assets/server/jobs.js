@@ -1,5 +1,4 @@
 // Long calls go to the Dash background callback, one at a time.
-
 import { onControl, setProps } from "../page/controls.js";
 import { randomId } from "../page/storage.js";
 import { outageCount, request, visitor } from "./connection.js";

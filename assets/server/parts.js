@@ -1,10 +1,8 @@
 // The large parts of documents, by hash. The browser holds them; the server's copy is only a cache.
-
 import { Refusal } from "../page/notices.js";
 import { request, requestJson } from "./connection.js";
+import { MAX_BYTES, PARTS } from "./constants.js";
 
-const PARTS = ["network", "expressionTable", "attributes", "geneSets"];
-const MAX_BYTES = 200e6;
 const held = new Map();
 
 /** The pairs of a key and a hash. */
@@ -28,7 +26,8 @@ async function shelf(mode) {
 }
 
 export async function upload(blob) {
-  if (blob.size > MAX_BYTES) throw new Refusal("The file is larger than the limit of 200 MB.");
+  if (blob.size > MAX_BYTES)
+    throw new Refusal(`The file is larger than the limit of ${MAX_BYTES / 1e6} MB.`);
   // A copy in memory outlives changes to the file on disk.
   const copy = new Blob([await blob.arrayBuffer()]);
   const { result: hash, error } = await requestJson("parts", copy);

@@ -1,14 +1,14 @@
 // A page of small drawings of the trees around the current one.
-
 import { onAction } from "../page/actions.js";
 import { byId, h, svg } from "../page/dom.js";
 import { tickets } from "../page/events.js";
 import { currentTab, onTab } from "../page/shell.js";
 import { onTheme, palette } from "../page/theme.js";
 import { askAbout, getScene, getTree, onScene, onTree } from "../scene/current.js";
+import { GALLERY_PAGE } from "../server/constants.js";
 import { showPlace } from "./stepping.js";
 
-const PAGE = 15n;
+const PAGE = BigInt(GALLERY_PAGE);
 const [WIDTH, HEIGHT, MARGIN] = [100, 60, 7];
 const newPage = tickets();
 let first = null;

@@ -1,16 +1,14 @@
 // Stepping through the trees. Numbers are BigInts or text, since they can have thousands of digits.
 //
 // A tree's `place` counts the trees of the part in view, and is its `number` if all is in view.
-
-import { cyOf } from "../canvas/bridge.js";
-import { setMarks } from "../canvas/marks.js";
-import { onAction, onKey, setPressed } from "../page/actions.js";
-import { say } from "../page/caption.js";
-import { onControl, valueOf } from "../page/controls.js";
-import { byId, copyText, counted } from "../page/dom.js";
+import { onAction, onKey } from "../page/actions.js";
+import { autoplay } from "../page/autoplay.js";
+import { overwrite } from "../page/controls.js";
+import { byId } from "../page/dom.js";
 import { tickets } from "../page/events.js";
 import { notify, report } from "../page/notices.js";
-import { currentTab, onTab } from "../page/shell.js";
+import { counted, ordinal } from "../page/phrases.js";
+import { copyText } from "../page/transfer.js";
 import {
   askAbout,
   getScene,
@@ -26,11 +24,6 @@ const newStep = tickets();
 /** Promises of trees, by place. */
 let fetched = new Map();
 let wanted = 0n;
-let visited = new Set();
-let difference = { added: [], removed: [] };
-let timer = null;
-
-const linksOf = (tree) => tree.links.map(({ data }) => data.id);
 
 function wrapped(place) {
   const count = BigInt(getScene().trees.inView);
@@ -79,118 +72,55 @@ const MOVES = {
   random: () => showChoice("random"),
 };
 
-function setPlaying(isPlaying) {
-  clearInterval(timer);
-  timer = isPlaying ? setInterval(MOVES.next, 1000) : null;
-  setPressed("play-trees", isPlaying);
-  if (isPlaying) MOVES.next();
-}
-
-function mark() {
-  if (!getTree()) return;
-  const { trees, words } = getScene();
-  const isUnion = valueOf("union");
-  const layers = {
-    "atom-graph:in-tree": linksOf(getTree()),
-    "atom-graph:visited": isUnion ? [...visited] : [],
-    "atoms:new": difference.added,
-    "atom-tree:was": difference.removed,
-    "atoms:by-share": valueOf("shares")
-      ? [
-          ...cyOf("atom-graph")
-            .edges(".link")
-            .map((edge) => edge.id()),
-          ...linksOf(getTree()),
-        ]
-      : [],
-  };
-  setMarks("trees", currentTab() === "player" ? null : { layers });
-  const sum = visited.size === trees.links ? ` Together they are the ${words.union}.` : "";
-  byId("union-note").textContent = isUnion
-    ? `The trees visited have ${visited.size} of the ${counted(trees.links, "edge")}.${sum}`
-    : "";
-}
-
-function sentence(tree) {
-  const { atoms } = getScene();
-  const names = (ids) =>
-    ids
-      .slice(0, 5)
-      .map((id) =>
-        id
-          .split("-")
-          .map((end) => atoms[end].name)
-          .join("–"),
-      )
-      .join(", ") + (ids.length > 5 ? ", …" : "");
-  const number = `${BigInt(tree.number) + 1n}`;
-  const name =
-    number.length > 15
-      ? `Tree …${number.slice(-6)} (${counted(number.length, "digit")})`
-      : `Tree ${number}`;
-  const { added, removed } = difference;
-  return added.length && removed.length
-    ? `${name} has ${names(added)} in place of ${names(removed)}.`
-    : `${name}.`;
-}
-
 function showNumber() {
-  window.dash_clientside.set_props("tree-number", { value: `${BigInt(getTree().number) + 1n}` });
+  overwrite("tree-number", { value: ordinal(getTree().number) });
+}
+
+const { isPlaying, setPlaying } = autoplay("play-trees", MOVES.next, () => 1000);
+
+function togglePlaying() {
+  setPlaying(!isPlaying());
+  if (isPlaying()) MOVES.next();
 }
 
 function followTree(tree, previous) {
-  const [now, before] = [tree, previous ?? tree].map((one) => new Set(linksOf(one)));
-  difference = {
-    added: [...now].filter((id) => !before.has(id)),
-    removed: [...before].filter((id) => !now.has(id)),
-  };
-  for (const id of now) visited.add(id);
   wanted = BigInt(tree.place);
   showNumber();
-  say("trees", previous && sentence(tree));
-  mark();
+  const fetchAhead = () => {
+    if (getTree() === tree && isCurrent() && getScene().trees.inView !== "1")
+      fetchPlaces(AHEAD.map((step) => wanted + step));
+  };
   // Not during quick edits, each of which would make the trees that were fetched useless.
-  setTimeout(
-    () =>
-      getTree() === tree &&
-      isCurrent() &&
-      getScene().trees.inView !== "1" &&
-      fetchPlaces(AHEAD.map((step) => wanted + step)),
-    previous ? 0 : 300,
-  );
+  setTimeout(fetchAhead, previous ? 0 : 300);
+}
+
+async function copyCount() {
+  const { count } = getScene().trees;
+  if (await copyText(count))
+    notify("copied", `Copied the exact number, ${counted(count.length, "digit")}.`);
 }
 
 export function start() {
   onScene(({ trees }) => {
-    [fetched, visited] = [new Map(), new Set()];
+    fetched = new Map();
     setPlaying(false);
     byId("tree-count").textContent = `of ${trees.text}`;
   });
   onTree(followTree);
-  onTab(mark);
-  onControl("shares", mark);
-  onControl("union", () => {
-    visited = new Set(linksOf(getTree()));
-    mark();
-  });
   onAction("tree", (move) => MOVES[move]());
-  onAction("play-trees", () => setPlaying(!timer));
-  onKey(" ", () => setPlaying(!timer));
-  for (const [key, move] of Object.entries({
+  onAction("play-trees", togglePlaying);
+  onAction("copy-count", copyCount);
+  onKey(" ", togglePlaying);
+  const keys = {
     Home: "first",
     ArrowLeft: "previous",
     ArrowRight: "next",
     End: "last",
     r: "random",
-  }))
-    onKey(key, MOVES[move]);
+  };
+  for (const [key, move] of Object.entries(keys)) onKey(key, MOVES[move]);
   byId("tree-number").addEventListener("change", ({ target }) => {
     target.blur();
     return showChoice(target.value).finally(showNumber);
-  });
-  onAction("copy-count", async () => {
-    const { count } = getScene().trees;
-    if (await copyText(count))
-      notify("copied", `Copied the exact number, ${counted(count.length, "digit")}.`);
   });
 }

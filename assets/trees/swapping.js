@@ -1,12 +1,13 @@
 // Building a tree by swapping edges in, and why some pairs can never be one.
-
+import { endsOf, indexOf } from "../canvas/ids.js";
 import { setMarks } from "../canvas/marks.js";
 import { say } from "../page/caption.js";
 import { byId, h, table } from "../page/dom.js";
+import { ordinal } from "../page/phrases.js";
 import { onTab } from "../page/shell.js";
 import { askAbout, getScene, onScene, onTree } from "../scene/current.js";
 import { isProposal } from "../scene/highlights.js";
-import { getSelection, indexOf, onSelection, select } from "../scene/selection.js";
+import { getSelection, onSelection, select } from "../scene/selection.js";
 import { showChoice } from "./stepping.js";
 
 /** The numbers of the trees that the shown proposal leads to. */
@@ -26,14 +27,14 @@ function clear() {
   );
 }
 
-const take = ({ number }) => showChoice(`${BigInt(number) + 1n}`);
+const take = ({ number }) => showChoice(ordinal(number));
 
 async function propose() {
   const target = getSelection();
   clear();
   if (!isProposal(target)) return;
   const reply = await askAbout("pair", {
-    atoms: (target.atoms ?? target.link.split("-")).map(indexOf),
+    atoms: (target.atoms ?? endsOf(target.link)).map(indexOf),
   });
   if (!reply?.swap || target !== getSelection()) return;
   const { sentence, options, obstacles } = reply.swap;

@@ -1,4 +1,4 @@
-"""The ids of Cytoscape elements. assets/scene/ids.js makes and reads the same ones."""
+"""The ids of Cytoscape elements. assets/canvas/ids.js makes and reads the same ones."""
 
 from collections.abc import Iterable
 

@@ -17,6 +17,7 @@ from atomviz.views.outline import outline_of
 from atomviz.views.overlays import overlay_marks
 from atomviz.views.paint import Painting
 from atomviz.views.product import count_as_product
+from atomviz.views.runs.recording import playable
 from atomviz.views.stage import Stage
 from atomviz.views.trees import current_number, tree_view
 
@@ -56,6 +57,7 @@ def scene_of(stage: Stage, labels: Sequence[str], painting: Painting | None) -> 
             "links": stage.structure.link_count,
             **count_as_product(stage),
         },
+        "algorithms": playable(board),
         "overlays": overlay_marks(stage),
         "painting": painting._asdict() if painting else None,
         "excerpt": None if board.is_whole else _excerpt(stage),

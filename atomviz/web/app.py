@@ -12,6 +12,7 @@ from flask import Response
 from atomviz.web import page
 from atomviz.web.backends import backend_for
 from atomviz.web.calls.index import CALLS
+from atomviz.web.constants import CONSTANTS
 from atomviz.web.desk import Desk
 from atomviz.web.exchange import add_routes
 from atomviz.web.jobs import add_job_callback
@@ -24,6 +25,7 @@ _INDEX = """<!DOCTYPE html>
 <html lang="en">
 <head>{%metas%}<title>{%title%}</title><link rel="icon" href="assets/logo.svg">{%css%}</head>
 <body>{%app_entry%}{%config%}{%scripts%}{%renderer%}
+<script type="application/json" id="constants">{%constants%}</script>
 <script type="module" src="assets/main.js"></script></body>
 </html>"""
 _OWN_HOST_ONLY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; form-action 'none'"
@@ -46,7 +48,7 @@ def create_app(first: First | None = None) -> Dash:
         update_title="",
         assets_folder=str(_ASSETS),
         assets_ignore=r".*\.js$",  # They are modules, which main.js imports.
-        index_string=_INDEX,
+        index_string=_INDEX.replace("{%constants%}", json.dumps(CONSTANTS)),
         background_callback_manager=backend.manager,
     )
     app.layout = page.layout()

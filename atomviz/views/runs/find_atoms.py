@@ -6,8 +6,8 @@ from typing import Any
 from atomviz.algorithms.clique_merging import find_atoms
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link, Members
-from atomviz.errors import AtomvizError
 from atomviz.phrases import counted
+from atomviz.views.board import Board
 from atomviz.views.ids import edge_id, vertex_id, vertex_ids
 from atomviz.views.runs.narrator import Narrator
 
@@ -15,6 +15,7 @@ from atomviz.views.runs.narrator import Narrator
 class FindAtoms(Narrator):
     """It runs on the shown vertices, which it numbers by their place among them."""
 
+    title = "Finding the atoms (MCS-M, then merging)"
     code = (
         ("start", 0, "MCS-M: every vertex has weight 0"),
         ("number", 1, "number a heaviest unnumbered vertex v"),
@@ -27,9 +28,11 @@ class FindAtoms(Narrator):
     variables = ("v", "fill edges", "S")
     builds = "atoms"
 
+    @classmethod
+    def title_on(cls, board: Board) -> str | None:
+        return cls.title if board.analysis.is_graph and board.is_whole else None
+
     def run(self) -> Run[Any]:
-        if not self.stage.board.is_whole or not self.stage.board.analysis.is_graph:
-            raise AtomvizError("The search for atoms plays on a graph that is drawn whole.")
         self.fill_count = 0
         number = {vertex: index for index, vertex in enumerate(self.stage.vertices)}
         neighbours = self.stage.board.analysis.neighbours

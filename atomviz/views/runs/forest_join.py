@@ -20,6 +20,7 @@ Groups = Sequence[Sequence[int]]
 
 
 class ForestJoin(Narrator):
+    title = "Forest Join"
     code = (
         ("start", 0, "E′ ← ∅"),
         ("take", 0, "for each tree edge AB, with S = A ∩ B:"),

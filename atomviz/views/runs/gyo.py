@@ -5,11 +5,13 @@ from typing import Any
 
 from atomviz.algorithms.gyo import gyo
 from atomviz.algorithms.steps import Run
+from atomviz.views.board import Board
 from atomviz.views.ids import atom_ids, vertex_ids
 from atomviz.views.runs.narrator import Narrator
 
 
 class Reduction(Narrator):
+    title = "The GYO reduction"
     code = (
         ("start", 0, "GYO: as long as a rule applies,"),
         ("vertices", 1, "delete the vertices that are in one hyperedge only"),
@@ -18,6 +20,11 @@ class Reduction(Narrator):
     )
     variables = ("left",)
     builds = "nothing"
+
+    @classmethod
+    def title_on(cls, board: Board) -> str | None:
+        is_in_view = board.is_whole or board.analysis.core
+        return cls.title if is_in_view and not board.analysis.is_graph else None
 
     def run(self) -> Run[Any]:
         self.left = set(range(len(self.stage.atoms)))

@@ -8,11 +8,13 @@ from atomviz.algorithms.methods import candidate_weights
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link
 from atomviz.phrases import counted
+from atomviz.views.board import Board
 from atomviz.views.ids import link_ids
 from atomviz.views.runs.pair_judge import PairJudge
 
 
 class MaxWeight(PairJudge):
+    title = "Union-max-weight"
     code = (
         ("start", 0, "E′ ← ∅; each node is a component"),
         ("weight", 0, "for each weight k = |X ∩ Y|, from the greatest:"),
@@ -22,6 +24,10 @@ class MaxWeight(PairJudge):
         ("return", 0, "return E′"),
     )
     variables = ("k", "components", "E′")
+
+    @classmethod
+    def title_on(cls, board: Board) -> str | None:
+        return "AG-max-weight" if board.analysis.is_graph else super().title_on(board)
 
     def run(self) -> Run[Any]:
         return union_max_weight(len(self.stage.atoms), candidate_weights(self.structure))

@@ -13,6 +13,7 @@ from atomviz.views.trees import current_tree
 
 
 class MinWeight(PairJudge):
+    title = "UJ-min-weight"
     code = (
         ("start", 0, "E′ ← the edges of the tree"),
         ("root", 0, "reach any node, and queue it"),

@@ -6,12 +6,14 @@ from typing import Any, ClassVar
 from atomviz.algorithms.steps import Run
 from atomviz.core.separator import Link
 from atomviz.phrases import counted, listing
+from atomviz.views.board import Board
 from atomviz.views.ids import link_ids
 from atomviz.views.runs.recorder import Recorder
 from atomviz.views.stage import Stage
 
 
 class Narrator:
+    title: ClassVar[str]
     code: ClassVar[Sequence[tuple[str, int, str]]]
     """The pseudocode: each line's name, its indentation and its text."""
     variables: ClassVar[Sequence[str]]
@@ -24,6 +26,11 @@ class Narrator:
         self.stage, self.record = stage, recorder
         self.structure, self.naming, self.words = stage.structure, stage.naming, stage.naming.words
         self.found: list[Link] = []
+
+    @classmethod
+    def title_on(cls, board: Board) -> str | None:
+        """What the player's menu calls it. None if it does not play on this board."""
+        return None if board.analysis.core else cls.title
 
     def run(self) -> Run[Any]:
         raise NotImplementedError

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from atomviz.errors import AtomvizError
+from atomviz.views.board import Board
 from atomviz.views.runs.find_atoms import FindAtoms
 from atomviz.views.runs.forest_join import ForestJoin
 from atomviz.views.runs.gyo import Reduction
@@ -20,10 +22,16 @@ NARRATORS: dict[str, type[Narrator]] = {
 }
 
 
+def playable(board: Board) -> dict[str, str]:
+    """The titles of the algorithms that play on this board, by name."""
+    titles = {name: narrator.title_on(board) for name, narrator in NARRATORS.items()}
+    return {name: title for name, title in titles.items() if title}
+
+
 def recording_of(stage: Stage, algorithm: str) -> dict[str, Any]:
     """Line by line if that is short enough, else in coarse steps."""
-    if NARRATORS[algorithm].builds == "links":
-        stage.board.analysis.acyclic_structure()
+    if algorithm not in playable(stage.board):
+        raise AtomvizError(f"{NARRATORS[algorithm].title} does not play on what is shown.")
     note = ""
     try:
         narrator = NARRATORS[algorithm](stage, Recorder(fine=True))

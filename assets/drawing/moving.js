@@ -1,0 +1,42 @@
+// Moving vertices and atoms: by dragging them, or by laying a panel out again.
+import { ATOM_PANELS, cyOf } from "../canvas/bridge.js";
+import { moveVertices, restyleAtom } from "../document/edits.js";
+import { change, getDocument } from "../document/store.js";
+import { onAction } from "../page/actions.js";
+import { getScene } from "../scene/current.js";
+
+function keepMoves(panel, nodes) {
+  const [document, scene] = [getDocument(), getScene()];
+  if (!scene.whole) return;
+  if (panel === "graph") {
+    change(
+      moveVertices(document, new Map(nodes.map((node) => [node.data("name"), node.position()]))),
+    );
+  } else if (nodes[0].hasClass("atom")) {
+    const { x, y } = nodes[0].position();
+    change(restyleAtom(document, scene.atoms[nodes[0].id()].name, { place: [x, y] }));
+  }
+}
+
+function layOutAgain(panel) {
+  const { atoms, view } = getDocument();
+  const forgotten =
+    panel === "graph"
+      ? { positions: [] }
+      : { atoms: atoms.map((look) => ({ ...look, place: null })) };
+  change({ ...forgotten, view: { ...view, seed: view.seed + 1 } });
+}
+
+export function start() {
+  onAction("layout", layOutAgain);
+  cyOf("graph").on("dragfreeon", ({ target }) =>
+    keepMoves("graph", target.union(target.selected() ? cyOf("graph").nodes(":selected") : [])),
+  );
+  for (const panel of ATOM_PANELS)
+    cyOf(panel).on("dragfreeon", ({ target }) => keepMoves(panel, target));
+  for (const [panel, other] of [ATOM_PANELS, ATOM_PANELS.toReversed()]) {
+    cyOf(panel).on("drag", "node", ({ target }) =>
+      cyOf(other).getElementById(target.id()).position(target.position()),
+    );
+  }
+}

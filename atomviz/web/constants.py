@@ -1,0 +1,16 @@
+"""What the server and the page's scripts must agree on. assets/server/constants.js reads it."""
+
+from atomviz.limits import MAX_BYTES
+from atomviz.views.elements import PANEL_ELEMENTS
+from atomviz.views.marks import GROUP_COLOURS
+from atomviz.views.trees import GALLERY_PAGE
+from atomviz.workspace.document import PARTS, View
+
+CONSTANTS = {
+    "GALLERY_PAGE": GALLERY_PAGE,
+    "GROUP_COLOURS": GROUP_COLOURS,
+    "MAX_BYTES": MAX_BYTES,
+    "OVERVIEW": View().data(),
+    "PANEL_ELEMENTS": PANEL_ELEMENTS,
+    "PARTS": PARTS,
+}
