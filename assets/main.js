@@ -1,6 +1,7 @@
 // Starts the page's features once Dash has rendered it. Each is a module with a `start`.
 import { isRendered } from "./canvas/bridge.js";
 import * as framing from "./canvas/framing.js";
+import * as labels from "./canvas/labels.js";
 import * as panels from "./canvas/panels.js";
 import * as regions from "./canvas/regions.js";
 import * as details from "./clusters/details.js";
@@ -11,6 +12,7 @@ import * as autosave from "./document/autosave.js";
 import * as opening from "./document/opening.js";
 import * as reading from "./document/reading.js";
 import * as saving from "./document/saving.js";
+import * as title from "./document/title.js";
 import * as undoing from "./document/undoing.js";
 import * as connecting from "./drawing/connecting.js";
 import * as moving from "./drawing/moving.js";
@@ -39,10 +41,23 @@ import * as swapping from "./trees/swapping.js";
 
 // Listeners run in this order: the panels are drawn before anything marks them.
 const FEATURES = [
-  [shell, tips, panels, framing, regions, paint, draw, current, summary, selection, highlights],
+  [
+    shell,
+    tips,
+    panels,
+    framing,
+    regions,
+    labels,
+    paint,
+    draw,
+    current,
+    summary,
+    selection,
+    highlights,
+  ],
   [tables, navigation, search, tools, connecting, moving, renaming, text],
   [stepping, marking, gallery, product, swapping, player, overlays, threshold, details],
-  [exporting, saving, undoing, autosave, reading, opening, arriving],
+  [exporting, title, saving, undoing, autosave, reading, opening, arriving],
 ].flat();
 
 /** Dash's clientside callbacks and the browser tests reach the modules through this alone. */

@@ -3,6 +3,7 @@ import { onAction, onKey, setPressed } from "../page/actions.js";
 import { byId } from "../page/dom.js";
 import { isPresenting } from "../page/shell.js";
 import { cyOf, PANELS } from "./bridge.js";
+import { labelWidth } from "./style.js";
 
 /** The panels that the user has not panned or zoomed since they were fitted. */
 const fitted = new Set(PANELS);
@@ -16,10 +17,7 @@ function extentOf(panel) {
   const margin = panel === "graph" ? 30 : 12;
   const boxes = nodes.map((node) => [
     node.position(),
-    Math.max(
-      node.width() / 2,
-      3.6 * (node.hasClass("vertex") ? node.data("label").length : 0) - 20,
-    ),
+    Math.max(node.width() / 2, labelWidth(node) / 2 - 20),
     node.height() / 2,
   ]);
   const least = (value) =>

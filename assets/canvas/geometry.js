@@ -71,3 +71,8 @@ export function onCurve(p, q, bend, share) {
   const { x, y } = between(p, q, share);
   return { x: x - (q.y - p.y) * side, y: y + (q.x - p.x) * side };
 }
+
+/** The area that two boxes { x, y, w, h }, centred on x and y, have in common. */
+export const overlap = (a, b) =>
+  Math.max(0, (a.w + b.w) / 2 - Math.abs(a.x - b.x)) *
+  Math.max(0, (a.h + b.h) / 2 - Math.abs(a.y - b.y));

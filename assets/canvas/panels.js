@@ -1,12 +1,37 @@
 // What the three panels hold, and how it is styled.
 import { oncePerFrame } from "../page/events.js";
 import { onTheme, palette } from "../page/theme.js";
+import { CROWDED_VERTICES } from "../server/constants.js";
 import { cyOf, PANELS, takeOver } from "./bridge.js";
 import { withoutMarks } from "./marks.js";
 import { route } from "./routing.js";
 import { styleSheet } from "./style.js";
 
-const FAR = 0.35;
+/** All elements have the class "small" while labels.js writes their names, and "far" from afar. */
+const DISTANCES = ["small", "far"];
+
+export function isAt(cy, distance) {
+  if (distance === "far") return cy.zoom() < 0.35;
+  // A crowded drawing has no room for all its labels until it is seen from much closer.
+  return cy.zoom() < (cy.scratch("isCrowded") ? 1.6 : 0.6);
+}
+
+function followZoom(cy) {
+  for (const name of DISTANCES) {
+    const applies = isAt(cy, name);
+    const stale = cy.elements().filter((element) => element.hasClass(name) !== applies);
+    if (stale.length) stale.toggleClass(name, applies);
+  }
+}
+
+export function withAllLabels(panel, look) {
+  const small = cyOf(panel).elements(".small").removeClass("small");
+  try {
+    return look();
+  } finally {
+    small.addClass("small");
+  }
+}
 
 function update(element, { data, position }) {
   const text = JSON.stringify(data);
@@ -19,30 +44,27 @@ function update(element, { data, position }) {
 /** Make a panel hold these elements, touching only those that differ. */
 export function setElements(panel, elements) {
   const cy = cyOf(panel);
+  const vertices = elements.filter(({ classes }) => classes === "vertex");
+  cy.scratch("isCrowded", vertices.length > CROWDED_VERTICES);
   withoutMarks(panel, () => {
     const wanted = new Set(elements.map(({ data }) => data.id));
     cy.remove(cy.elements().filter((element) => !wanted.has(element.id())));
     const added = [];
-    const far = cy.zoom() < FAR ? " far" : "";
+    const distance = DISTANCES.filter((name) => isAt(cy, name));
     for (const element of elements) {
       const present = cy.getElementById(element.data.id);
       if (present.length) update(present, element);
       else
         added.push({
           ...structuredClone(element),
-          classes: element.classes + far,
+          classes: [element.classes, ...distance].join(" "),
           scratch: { data: JSON.stringify(element.data) },
         });
     }
     cy.add(added);
+    followZoom(cy);
   });
   if (panel !== "graph") route(cy);
-}
-
-function followZoom(cy) {
-  const isFar = cy.zoom() < FAR;
-  const changed = isFar ? cy.elements().not(".far") : cy.elements(".far");
-  if (changed.length) changed.toggleClass("far", isFar);
 }
 
 export function start() {

@@ -1,13 +1,12 @@
 // The atoms as coloured regions, on a canvas beneath the graph panel.
-import { byId, h } from "../page/dom.js";
 import { shortened } from "../page/phrases.js";
-import { mix, onTheme, palette } from "../page/theme.js";
+import { mix, palette } from "../page/theme.js";
 import { cyOf } from "./bridge.js";
 import { padded } from "./geometry.js";
-import { marksOn, onMarks } from "./marks.js";
+import { marksOn } from "./marks.js";
 import { outlinesOf } from "./outlines.js";
-import { paintShapes } from "./shapes.js";
-import { DISC } from "./style.js";
+import { addSheet } from "./sheets.js";
+import { DISC, labelWidth } from "./style.js";
 
 /** From an atom's id to its `name`, `colour` and perhaps `paint`. */
 let atoms = {};
@@ -24,11 +23,8 @@ function currentOutlines() {
   if (outlines) return outlines;
   const cy = cyOf("graph");
   const point = (node) => {
-    const { label, atoms: own } = node.data();
-    return [
-      node.id(),
-      { ...node.position(), atoms: own, wide: label.length > 3 ? 3.5 * label.length : 0 },
-    ];
+    const wide = labelWidth(node) / 2;
+    return [node.id(), { ...node.position(), atoms: node.data("atoms"), wide }];
   };
   const points = new Map(cy.nodes(".vertex").map(point));
   const edges = cy
@@ -44,20 +40,28 @@ function currentOutlines() {
   return outlines;
 }
 
-function strengthOf(atom) {
+/** A region follows its atom's node: as faint or as strong, and in the colour of its group. */
+function lookOf(atom, { atoms: colours, groups }) {
   const marks = marksOn("atom-graph", atom);
-  if (/\b(gone|hidden)\b/.test(marks)) return 0;
-  if (/\b(quiet|group-\d)\b/.test(marks)) return 0.3;
-  return /\b(focus|lit|core)\b/.test(marks) ? 1.9 : 1;
+  if (!atoms[atom] || /\b(gone|hidden)\b/.test(marks)) return { strength: 0 };
+  const group = marks.match(/\bgroup-(\d)\b/)?.[1];
+  if (group) return { colour: groups[group], strength: 1.4 };
+  const colour = atoms[atom].paint ?? colours[atoms[atom].colour];
+  if (/\b(focus|lit|core)\b/.test(marks)) return { colour, strength: 1.9 };
+  const marked = [marks, ...atoms[atom].vertices.map((vertex) => marksOn("graph", vertex))];
+  return { colour, strength: marked.some((names) => /\bquiet\b/.test(names)) ? 0.3 : 1 };
 }
 
+/** Where the atoms' names are written. */
+export const nameSpots = () => currentOutlines().flatMap(({ nameSpot }) => nameSpot ?? []);
+
 export function regionShapes() {
-  const { paper, ink, atoms: colours } = palette();
+  const colours = palette();
+  const { paper, ink } = colours;
   const [areas, names, cleared] = [[], [], new Set()];
   for (const { atom, rim, segments, padding, touched, nameSpot } of currentOutlines()) {
-    const strength = atoms[atom] ? strengthOf(atom) : 0;
+    const { colour, strength } = lookOf(atom, colours);
     if (!strength) continue;
-    const colour = atoms[atom].paint ?? colours[atoms[atom].colour];
     const opacity = 0.17 * strength;
     if (rim) {
       const path = { type: "path", lines: [rim], closed: true };
@@ -103,32 +107,6 @@ export function regionShapes() {
 }
 
 export function start() {
-  const cy = cyOf("graph");
-  const canvas = h("canvas", { class: "regions" });
-  byId("graph-canvas").prepend(canvas);
-
-  function repaint() {
-    const scale = devicePixelRatio;
-    Object.assign(canvas, { width: cy.width() * scale, height: cy.height() * scale });
-    const context = canvas.getContext("2d");
-    context.setTransform(
-      scale * cy.zoom(),
-      0,
-      0,
-      scale * cy.zoom(),
-      scale * cy.pan("x"),
-      scale * cy.pan("y"),
-    );
-    paintShapes(context, regionShapes());
-  }
-
-  let frame = 0;
-  repaintSoon = () => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(repaint);
-  };
-  cy.on("drag", () => setRegionLooks(atoms));
-  cy.on("viewport resize", repaintSoon);
-  onTheme(repaintSoon);
-  onMarks(repaintSoon);
+  repaintSoon = addSheet("graph", "under", regionShapes);
+  cyOf("graph").on("drag", () => setRegionLooks(atoms));
 }

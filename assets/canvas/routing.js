@@ -1,11 +1,15 @@
-// In a small drawing, edges bend around the nodes in their way, and labels slide off each other.
-import { onCurve, toSegment } from "./geometry.js";
+// Edges bend around the nodes in their way, and their labels go where they cover nothing.
+import { onCurve, overlap, toSegment } from "./geometry.js";
+import { occupancy } from "./occupancy.js";
 
-const MOST_NODES = 60;
-const MOST_EDGES = 120;
+/** Past these sizes, edges stay straight; past the last, they show their label only when pointed at. */
+const MOST = { nodes: 60, edges: 120, labelled: 600 };
+/** More labels of one separator than this would only repeat themselves. */
+const REPEATS = 10;
 const BENDS = [0, 50, -50, 90, -90, 130, -130];
 const SAMPLES = Array.from({ length: 19 }, (_, at) => (at + 1) / 20);
 const SLIDES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+const LIFTS = [0, 32, -32, 64, -64];
 
 const boxOf = (node) => ({
   ...node.position(),
@@ -13,10 +17,8 @@ const boxOf = (node) => ({
   w: node.data("width") ?? 28,
   h: node.data("height") ?? 26,
 });
-const overlap = (a, b) =>
-  Math.max(0, (a.w + b.w) / 2 - Math.abs(a.x - b.x)) *
-  Math.max(0, (a.h + b.h) / 2 - Math.abs(a.y - b.y));
 
+/** The first of the candidates that cost least; undefined if there is none. */
 function cheapest(candidates, cost) {
   let best = { cost: Infinity };
   for (const candidate of candidates) {
@@ -27,52 +29,64 @@ function cheapest(candidates, cost) {
   return best.candidate;
 }
 
+function bendOf({ edge, p, q }, boxes) {
+  const others = boxes.filter(({ id }) => id !== edge.data("source") && id !== edge.data("target"));
+  const isHit = (point) => others.some((box) => overlap({ ...point, w: 8, h: 8 }, box));
+  return cheapest(
+    BENDS,
+    (bend) => SAMPLES.filter((share) => isHit(onCurve(p, q, bend, share))).length,
+  );
+}
+
+/** Gives a `spot` to each line whose label has room, the longest labels first. */
+function placeLabels(lines, boxes, isSmall) {
+  const taken = occupancy(80);
+  boxes.forEach(taken.take);
+  const counts = new Map();
+  const lengthOf = ({ edge }) => edge.data("label").length;
+  const labelled = lines.filter(({ edge }) => edge.data("label") && !edge.data("terse"));
+  for (const line of labelled.sort((a, b) => lengthOf(b) - lengthOf(a))) {
+    const { edge, p, q, bend } = line;
+    const count = counts.get(edge.data("separator")) ?? 0;
+    if (count >= (lines.length > 30 ? 1 : REPEATS)) continue;
+    const size = { w: 6.6 * lengthOf(line) + 2, h: 15 };
+    const spots = (isSmall ? LIFTS : [0]).flatMap((lift) =>
+      SLIDES.map((share) => ({ ...onCurve(p, q, bend + lift, share), ...size })),
+    );
+    const crossings = (spot) =>
+      lines.filter((other) => other !== line && toSegment(spot, other.p, other.q) < 13).length;
+    line.spot = cheapest(spots.filter(taken.isFree), isSmall ? crossings : () => 0);
+    if (!line.spot) continue;
+    taken.take(line.spot);
+    counts.set(edge.data("separator"), count + 1);
+  }
+}
+
+function setData(edge, values) {
+  if (Object.entries(values).some(([name, value]) => (edge.data(name) ?? 0) !== value))
+    edge.data(values);
+}
+
 export function route(cy, edges = cy.edges(".link, .extra")) {
-  const nodes = cy.nodes().not(".badge");
-  if (nodes.length > MOST_NODES || edges.length > MOST_EDGES) return;
-  const boxes = nodes.map(boxOf);
-  const taken = [...boxes];
-  const longestFirst = edges
-    .toArray()
-    .sort((a, b) => (b.data("label")?.length ?? 0) - (a.data("label")?.length ?? 0));
-  const lines = longestFirst.map((edge) => ({
+  const boxes = cy.nodes().not(".badge, [?pinnedTo]").map(boxOf);
+  const isSmall = boxes.length <= MOST.nodes && edges.length <= MOST.edges;
+  const lines = edges.map((edge) => ({
     edge,
     p: edge.source().position(),
     q: edge.target().position(),
   }));
-  cy.batch(() => {
-    for (const { edge, p, q } of lines) {
-      const others = boxes.filter(
-        ({ id }) => id !== edge.data("source") && id !== edge.data("target"),
-      );
-      const hits = (bend) =>
-        SAMPLES.filter((share) =>
-          others.some((box) => overlap({ ...onCurve(p, q, bend, share), w: 8, h: 8 }, box)),
-        ).length;
-      const bend = cheapest(BENDS, hits);
-
-      const size = { w: 7 * (edge.data("label")?.length ?? 0) + 6, h: 18 };
-      const spots = [0, 16, -16].flatMap((lift) =>
-        SLIDES.map((share) => ({ ...onCurve(p, q, bend + 2 * lift, share), ...size })),
-      );
-      const crossings = (label) =>
-        lines.filter((line) => line.edge !== edge && toSegment(label, line.p, line.q) < 13).length;
-      const spot = cheapest(spots, (label) =>
-        taken.reduce((sum, box) => sum + overlap(label, box), 25 * crossings(label)),
-      );
-      // A label with no room waits until its edge is pointed at.
-      const crowded = taken.some((box) => overlap(spot, box) > 24);
-      if (edge.data("label") && !crowded) taken.push(spot);
-      edge.data({ bend, spot, crowded });
-    }
-  });
+  for (const line of lines) line.bend = isSmall ? bendOf(line, boxes) : 0;
+  if (lines.length <= MOST.labelled) placeLabels(lines, boxes, isSmall);
+  cy.batch(() =>
+    lines.forEach(({ edge, bend, spot }) => setData(edge, { bend, labelled: spot ? 1 : 0 })),
+  );
   // Cytoscape centres a label between the nodes' rims, which is known only once the bends are set.
-  const middles = longestFirst.map((edge) => edge.midpoint());
+  const placed = lines
+    .filter(({ spot }) => spot)
+    .map((line) => ({ ...line, middle: line.edge.midpoint() }));
   cy.batch(() => {
-    longestFirst.forEach((edge, at) => {
-      const [spot, middle] = [edge.data("spot"), middles[at]];
+    for (const { edge, spot, middle } of placed)
       if (Number.isFinite(middle?.x))
-        edge.data({ labelX: spot.x - middle.x, labelY: spot.y - middle.y });
-    });
+        setData(edge, { labelX: spot.x - middle.x, labelY: spot.y - middle.y });
   });
 }

@@ -1,9 +1,10 @@
 // The shapes that regions and exported figures are made of, and how a canvas paints them.
 //
 //   { type: "path", lines: [[point]], closed }   { type: "circle", x, y, r }
-//   { type: "box", x, y, w, h, r }               { type: "text", x, y, text, size, bold }
+//   { type: "box", x, y, w, h, r }               { type: "text", x, y, text, size, bold, halo }
 //
 // Boxes and texts are centred on x and y. Any has fill, stroke, width, dash and opacity.
+import { h } from "../page/dom.js";
 import { FONT } from "./style.js";
 
 function trace(context, shape) {
@@ -19,7 +20,14 @@ function trace(context, shape) {
   }
 }
 
-export const fontOf = ({ bold, size }) => `${bold ? 600 : 400} ${size}px ${FONT}`;
+const fontOf = ({ bold, size }) => `${bold ? 600 : 400} ${size}px ${FONT}`;
+
+const ruler = h("canvas").getContext("2d");
+
+export function widthOf(text) {
+  ruler.font = fontOf(text);
+  return ruler.measureText(text.text).width;
+}
 
 export function paintShapes(context, shapes) {
   Object.assign(context, { lineJoin: "round", textAlign: "center", textBaseline: "middle" });
@@ -28,6 +36,10 @@ export function paintShapes(context, shapes) {
     if (shape.fill) context.fillStyle = shape.fill;
     if (shape.type === "text") {
       context.font = fontOf(shape);
+      if (shape.halo) {
+        Object.assign(context, { strokeStyle: shape.halo, lineWidth: shape.size / 3 });
+        context.strokeText(shape.text, shape.x, shape.y);
+      }
       context.fillText(shape.text, shape.x, shape.y);
       continue;
     }

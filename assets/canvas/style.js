@@ -6,7 +6,12 @@ export const DISC = 28;
 export const MOST_SLICES = 8;
 
 const rules = (table) => Object.entries(table).map(([selector, style]) => ({ selector, style }));
-const fits = (node) => node.data("label").length <= 3;
+const fits = (node) => !node.hasClass("vertex") || node.data("label").length <= 3;
+
+/** About how wide the label below a vertex is. A short one is inside the disc, and takes no room. */
+export const labelWidth = (node) => (fits(node) ? 0 : 7 * node.data("label").length);
+const inkFor = (node, fill, ink) => (fits(node) ? inkOn(fill) : ink);
+
 const backed = (colour) => ({
   "text-background-color": colour,
   "text-background-opacity": 1,
@@ -90,7 +95,7 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       "pie-size": 0,
       "background-color": "data(paint)",
       "border-color": line,
-      color: (node) => (node.hasClass("vertex") && !fits(node) ? ink : inkOn(node.data("paint"))),
+      color: (node) => inkFor(node, node.data("paint"), ink),
     },
     ".fold": {
       ...sized,
@@ -99,10 +104,11 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       "font-size": 14,
       "background-color": mix(faint, paper, 0.18),
     },
+    ".fold[?pinnedTo]": { "border-width": 1.2, "font-weight": 600, "z-index": 7 },
     ".hub": { ...sized, height: 22, "border-width": 1.4, "font-size": 12 },
     ".junction": { width: 9, height: 9, "background-color": line },
-    ".link": { label: "data(label)", "line-color": faint, width: 2 },
-    ".link[?crowded]": { label: "" },
+    ".link": { "line-color": faint, width: 2 },
+    ".link[?labelled]": { label: "data(label)", "z-index": 2 },
     ".spoke": { "line-color": faint, width: 2 },
     ".tether": { "line-color": faint, "line-style": "dashed", width: 1.3, events: "no" },
     "edge[?bend]": {
@@ -128,8 +134,6 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
 
 function marks({ paper, ink, line, faint, accent, warm, groups }) {
   const solid = (colour) => ({ "pie-size": 0, "background-color": colour });
-  const labelOn = (colour) => (node) =>
-    node.hasClass("vertex") && !fits(node) ? ink : inkOn(colour);
   const halo = (opacity) => ({
     "underlay-color": accent,
     "underlay-opacity": opacity,
@@ -138,7 +142,7 @@ function marks({ paper, ink, line, faint, accent, warm, groups }) {
   });
   const grouped = groups.map((colour, at) => [
     `node.group-${at}`,
-    { ...solid(colour), color: labelOn(colour), "border-color": line },
+    { ...solid(colour), color: (node) => inkFor(node, colour, ink), "border-color": line },
   ]);
   return {
     "edge.in-tree, edge.done": { "line-color": ink, width: 3 },
@@ -180,8 +184,10 @@ function marks({ paper, ink, line, faint, accent, warm, groups }) {
       "z-index": 6,
     },
     "edge.focus, edge:selected": { "line-color": accent, width: 5, "z-index": 6 },
-    ".link.focus": { label: "data(label)" },
     "edge.cut": { "line-color": warm, "line-style": "dashed", width: 3 },
+    // labels.js writes the names that would be too small to read.
+    ".vertex.small, .atom.small, .bulk.small, .link.small": { label: "" },
+    ".link.focus": { label: "data(label)" },
     ".hidden": { display: "none" },
     ":active": { "overlay-opacity": 0 },
     core: {

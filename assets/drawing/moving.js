@@ -27,6 +27,15 @@ function layOutAgain(panel) {
   change({ ...forgotten, view: { ...view, seed: view.seed + 1 } });
 }
 
+/** A node has one place in both atom panels, and takes along what is pinned to it. */
+function follow(dragged, twin) {
+  if (!twin.length) return;
+  const [to, from] = [dragged.position(), twin.position()];
+  const shift = { x: to.x - from.x, y: to.y - from.y };
+  for (const panel of ATOM_PANELS) cyOf(panel).nodes(`[pinnedTo = "${twin.id()}"]`).shift(shift);
+  twin.position(to);
+}
+
 export function start() {
   onAction("layout", layOutAgain);
   cyOf("graph").on("dragfreeon", ({ target }) =>
@@ -34,9 +43,8 @@ export function start() {
   );
   for (const panel of ATOM_PANELS)
     cyOf(panel).on("dragfreeon", ({ target }) => keepMoves(panel, target));
-  for (const [panel, other] of [ATOM_PANELS, ATOM_PANELS.toReversed()]) {
+  for (const [panel, other] of [ATOM_PANELS, ATOM_PANELS.toReversed()])
     cyOf(panel).on("drag", "node", ({ target }) =>
-      cyOf(other).getElementById(target.id()).position(target.position()),
+      follow(target, cyOf(other).getElementById(target.id())),
     );
-  }
 }

@@ -1,21 +1,15 @@
 // A panel as it looks now, as a list of the shapes of canvas/shapes.js.
 import { cyOf } from "../canvas/bridge.js";
 import { around, between } from "../canvas/geometry.js";
+import { withAllLabels } from "../canvas/panels.js";
 import { regionShapes } from "../canvas/regions.js";
-import { fontOf } from "../canvas/shapes.js";
+import { widthOf } from "../canvas/shapes.js";
 import { MOST_SLICES } from "../canvas/style.js";
-import { h } from "../page/dom.js";
 import { palette } from "../page/theme.js";
 import { getScene } from "../scene/current.js";
 
 const DASHES = { dashed: [6, 3], dotted: [1.5, 2.5] };
 const MARGIN = 12;
-const ruler = h("canvas").getContext("2d");
-
-function widthOf(text) {
-  ruler.font = fontOf(text);
-  return ruler.measureText(text.text).width;
-}
 
 function label(element, x, y) {
   const size = element.numericStyle("font-size");
@@ -168,8 +162,7 @@ function boundsOf(shapes) {
   };
 }
 
-/** `{ shapes, bounds }`, with the paper as the first shape. */
-export function snapshot(panel) {
+function snapshotNow(panel) {
   const shown = cyOf(panel).elements().not(".hidden");
   const edges = shown.edges().filter((edge) => Number.isFinite(edge.sourceEndpoint().x));
   const drawing = [
@@ -194,3 +187,6 @@ export function snapshot(panel) {
   };
   return { shapes: [paper, ...shapes], bounds };
 }
+
+/** `{ shapes, bounds }`, with the paper as the first shape. A figure can be enlarged, so it has all labels. */
+export const snapshot = (panel) => withAllLabels(panel, () => snapshotNow(panel));

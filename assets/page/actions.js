@@ -37,7 +37,11 @@ document.addEventListener("pointerup", (event) => {
 
 function belongsToFocus(target, name) {
   if (name === "Ctrl+s" || name === "Ctrl+o") return false;
-  if (target.closest("dialog, textarea, input:not([type=checkbox], [type=radio], [type=range])"))
+  if (
+    target.closest(
+      "dialog, textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])",
+    )
+  )
     return true;
   const movesInside = "input, [role=tab], [role=slider], [role=menu], .ag-root-wrapper";
   if (/^(Arrow|Home|End)/.test(name)) return Boolean(target.closest(movesInside));

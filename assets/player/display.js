@@ -1,21 +1,48 @@
 // Shows one step of a recording: in the panels, the pseudocode, the variables and the heatmap.
 import { cyOf } from "../canvas/bridge.js";
+import { idsOf } from "../canvas/ids.js";
 import { setMarks } from "../canvas/marks.js";
 import { say } from "../page/caption.js";
 import { showChart } from "../page/controls.js";
 import { byId, h } from "../page/dom.js";
 import { setStates } from "../page/states.js";
 import { palette } from "../page/theme.js";
+import { getScene } from "../scene/current.js";
+import { GROUP_COLOURS } from "../server/constants.js";
 import { stateAt } from "./replay.js";
 
+const every = (panel, selector) => idsOf(cyOf(panel).elements(selector));
+
+/** While some atoms are lit, those that the step says nothing of go quiet. */
+function bystanders(layers) {
+  const [lit, focus] = [layers["atoms:lit"], layers["atoms:focus"]];
+  return lit?.size
+    ? every("atom-graph", ".atom").filter((atom) => !lit.has(atom) && !focus?.has(atom))
+    : [];
+}
+
+/** A vertex that only one group's atoms hold takes that group's colour. */
+function groupedVertices(layers) {
+  const groupOf = new Map();
+  for (let group = 0; group < GROUP_COLOURS; group += 1)
+    for (const atom of layers[`atoms:group-${group}`] ?? [])
+      for (const vertex of getScene().atoms[atom].vertices)
+        groupOf.set(vertex, (groupOf.get(vertex) ?? group) === group ? group : -1);
+  const coloured = {};
+  for (const [vertex, group] of groupOf)
+    if (group >= 0) (coloured[`graph:group-${group}`] ??= []).push(vertex);
+  return coloured;
+}
+
 function marksOf({ builds }, frame, { layers, badges }) {
-  if (builds === "links")
-    return { layers, hide: { "atom-graph": ".link, .spoke, .hub, .junction" } };
+  if (builds === "links") {
+    const hide = { "atom-graph": ".link, .spoke, .hub, .junction" };
+    return {
+      layers: { ...layers, ...groupedVertices(layers), "atoms:quiet": bystanders(layers) },
+      hide,
+    };
+  }
   if (builds === "nothing" || frame.finished) return { layers };
-  const every = (panel, selector) =>
-    cyOf(panel)
-      .elements(selector)
-      .map((element) => element.id());
   const unknown = {
     "graph:uncoloured": every("graph", ".vertex"),
     "atoms:gone": [...every("atom-graph"), ...every("atom-tree")],

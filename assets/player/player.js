@@ -73,7 +73,7 @@ function showSetting() {
     label: text,
   }));
   setProps("only-separator", {
-    data: [{ value: "all", label: "All, one after the other" }, ...listed],
+    data: [{ value: "all", label: "All separators" }, ...listed],
     limit: 200,
   });
   setValue("only-separator", `${separator ?? "all"}`);

@@ -100,7 +100,7 @@ export function start() {
     const isSameGraph =
       !isOpened &&
       Object.keys(document).every(
-        (key) => ["tree", "player"].includes(key) || document[key] === previous[key],
+        (key) => ["tree", "player", "title"].includes(key) || document[key] === previous[key],
       );
     if (isSameGraph) fetchTree();
     else {

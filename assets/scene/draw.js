@@ -16,10 +16,10 @@ function painted(scene, elements) {
   return elements.map((element) => {
     const { data, classes } = element;
     if (!["vertex", "atom", "bulk"].includes(classes)) return element;
-    const more = {
-      paint: scene.painting?.colours[classes === "bulk" ? data.atoms[0] : data.id] ?? unpainted,
-    };
-    if (classes === "vertex") {
+    const id = classes === "bulk" ? data.atoms[0] : data.id;
+    const more = { paint: scene.painting?.colours[id] ?? unpainted };
+    if (classes !== "vertex") more.members = scene.atoms[id].size;
+    else {
       more.colours = data.atoms.slice(0, MOST_SLICES).map((atom) => scene.atoms[atom].colour);
       more.shared = data.atoms.length > 1;
     }

@@ -64,7 +64,7 @@ function atomMarks(ids, isSelected) {
     "graph:kept": ids.flatMap((id) => edgesWithin("graph", atoms[id].vertices)),
   };
   return {
-    sentence: `${name} has ${counted(size, "vertex", "vertices")}: ${text}.${hint}`,
+    sentence: `The ${words.part} ${name} has ${counted(size, "vertex", "vertices")}: ${text}.${hint}`,
     layers,
     dim: ["graph"],
   };

@@ -6,6 +6,7 @@ import { change, getDocument } from "../document/store.js";
 import { onAction } from "../page/actions.js";
 import { onChartClick, onControl, setProps, setValue, showChart } from "../page/controls.js";
 import { byId } from "../page/dom.js";
+import { setStates } from "../page/states.js";
 import { OVERVIEW } from "../server/constants.js";
 import { getScene, onScene } from "./current.js";
 import { select } from "./selection.js";
@@ -51,6 +52,10 @@ export function goTo(kind, index) {
 function showExcerpt({ excerpt }) {
   showChart("size-chart", excerpt?.chart);
   if (!excerpt) return;
+  const { view } = getDocument();
+  setStates({
+    away: Object.keys(OVERVIEW).some((key) => key !== "seed" && view[key] !== OVERVIEW[key]),
+  });
   byId("excerpt-title").textContent = excerpt.title;
   setProps("component", {
     data: excerpt.components.map((label, at) => ({ value: `${at}`, label })),

@@ -1,4 +1,4 @@
-// The title, the strip of facts, and the words and options that depend on the scene.
+// The strip of facts, and the words and options that depend on the scene.
 import { getDocument, onDocument, setOptions } from "../document/store.js";
 import { onAction, setPressed } from "../page/actions.js";
 import { say } from "../page/caption.js";
@@ -16,16 +16,17 @@ function fact({ name, value, label, term }) {
   );
 }
 
+function invitation({ graph, scores, words }) {
+  if (!graph.length) return "";
+  return scores.length && !getDocument().threshold
+    ? "These edges have scores. Under Clusters, keep only the strong ones, and clusters appear."
+    : `Click a vertex, an edge or any ${words.part} to see it in every panel.`;
+}
+
 function showScene(scene) {
-  const { title, about, options, threshold } = getDocument();
-  byId("title").textContent = title;
-  document.title = title ? `${title} · atomviz` : "atomviz";
+  const { about, options, threshold } = getDocument();
   byId("facts").replaceChildren(...scene.facts.map(fact));
-  say(
-    "about",
-    `${about} ${scene.verdict}`.trim() ||
-      `Click a vertex, an edge or any ${scene.words.part} to see it in every panel.`,
-  );
+  say("about", `${about} ${scene.verdict}`.trim() || invitation(scene));
   for (const element of document.querySelectorAll("[data-word]")) {
     element.textContent = scene.words[element.dataset.word];
     if (element.dataset.term) element.dataset.term = element.textContent;

@@ -1,3 +1,10 @@
 // The values of atomviz/web/constants.py.
-export const { GALLERY_PAGE, GROUP_COLOURS, MAX_BYTES, OVERVIEW, PANEL_ELEMENTS, PARTS } =
-  JSON.parse(document.getElementById("constants").textContent);
+export const {
+  CROWDED_VERTICES,
+  GALLERY_PAGE,
+  GROUP_COLOURS,
+  MAX_BYTES,
+  OVERVIEW,
+  PANEL_ELEMENTS,
+  PARTS,
+} = JSON.parse(document.getElementById("constants").textContent);

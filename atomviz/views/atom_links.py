@@ -9,12 +9,13 @@ from atomviz.core.separator import Link, Separator, edge_share
 from atomviz.phrases import counted
 from atomviz.views.atom_places import (
     CROWDED,
+    has_room_for_labels,
     is_hub_in_excerpt,
     nearest_to_hub,
 )
 from atomviz.views.elements import PANEL_ELEMENTS, Element, edge, node
 from atomviz.views.ids import atom_id
-from atomviz.views.layout.arrange import free_spot
+from atomviz.views.layout.extend import free_spot
 from atomviz.views.layout.stress import Points
 from atomviz.views.stage import Stage
 
@@ -38,6 +39,7 @@ def _share_text(share: Fraction) -> str:
 def link_elements(stage: Stage, links: Iterable[Link]) -> list[Element]:
     """Each edge with its separator, and the share of all trees that use it."""
     whole, elements = stage.whole, []
+    is_terse = not (stage.board.is_whole or has_room_for_labels(stage))
     for a, b in links:
         ends = stage.atoms[a], stage.atoms[b]
         number = whole.separator_numbers[stage.structure.shared(a, b)]
@@ -46,7 +48,7 @@ def link_elements(stage: Stage, links: Iterable[Link]) -> list[Element]:
         share = edge_share(first, second, len(groups))
         data = {"separator": f"s{number}", "label": _separator_label(stage, separator)}
         shares = {"share": float(share), "shareText": _share_text(share)}
-        elements.append(edge(atom_id(a), atom_id(b), "link", **data, **shares))
+        elements.append(edge(atom_id(a), atom_id(b), "link", **data, **shares, terse=is_terse))
     return elements
 
 

@@ -13,7 +13,9 @@ from atomviz.views.atom_places import (
     atom_places,
 )
 from atomviz.views.elements import Element, edge, node, text_box
+from atomviz.views.excerpt import Fold
 from atomviz.views.ids import atom_id
+from atomviz.views.layout.stress import Points
 from atomviz.views.stage import Stage
 
 
@@ -40,18 +42,32 @@ def _atom_label(stage: Stage, atom: int) -> tuple[str, tuple[float, float]]:
     return f"{name}\n{caption}", text_box(f"{name}\n{caption}", least)
 
 
+def _fold_node(
+    name: str, fold: Fold, place: Points, box: tuple[float, float], pinned_to: str | None = None
+) -> Element:
+    look = {"label": fold.label, "width": box[0], "height": box[1], "pinnedTo": pinned_to}
+    return node(name, "fold", place, **look, view=fold.view.data())
+
+
 def atom_panels(stage: Stage, colours: Sequence[int]) -> AtomPanels:
-    labelled = [_atom_label(stage, atom) for atom in range(len(stage.atoms))]
-    boxes = [box for _, box in labelled]
-    boxes += [text_box(fold.label, 26 + 9 * math.log10(fold.size)) for fold in stage.folds]
-    places = atom_places(stage, boxes)
+    labels = [_atom_label(stage, atom) for atom in range(len(stage.atoms))]
+    loose = [fold for fold in stage.folds if not fold.corner]
+    sizes = [size for _, size in labels]
+    sizes += [text_box(fold.label, 26 + 9 * math.log10(fold.size)) for fold in loose]
+    boxes = np.array(sizes).reshape(-1, 2)
+    places = atom_places(stage, loose, boxes)
     nodes = [
         node(atom_id(a), "atom", places[a], label=label, width=w, height=h, colour=colours[a])
-        for a, (label, (w, h)) in enumerate(labelled)
+        for a, (label, (w, h)) in enumerate(labels)
     ]
-    for index, fold in enumerate(stage.folds, len(labelled)):
-        data = {"label": fold.label, "width": boxes[index][0], "height": boxes[index][1]}
-        nodes.append(node(f"f{index}", "fold", places[index], **data, view=fold.view.data()))
+    for index, fold in enumerate(loose, len(labels)):
+        nodes.append(_fold_node(f"f{index}", fold, places[index], sizes[index]))
         if fold.anchor is not None:
             nodes.append(edge(atom_id(stage.numbers[fold.anchor]), f"f{index}", "tether"))
-    return AtomPanels(nodes, *atom_graph_links(stage, places, np.array(boxes).reshape(-1, 2)))
+    for index, fold in enumerate(stage.folds, len(boxes)):
+        if fold.corner and fold.anchor is not None:
+            anchor = stage.numbers[fold.anchor]
+            corner = places[anchor] + (boxes[anchor] / 2 + (-6, 1)) * fold.corner
+            size = 9 * len(fold.label) + 10, 20
+            nodes.append(_fold_node(f"f{index}", fold, corner, size, atom_id(anchor)))
+    return AtomPanels(nodes, *atom_graph_links(stage, places, boxes))

@@ -1,61 +1,35 @@
 """Where the atoms are, in the second and third panels alike."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
-from atomviz.core.separator import Separator
-from atomviz.views.layout.arrange import complete
+from atomviz.core.separator import Link, Separator
+from atomviz.views.excerpt import Fold
+from atomviz.views.layout.arrange import arrange
+from atomviz.views.layout.extend import extend
 from atomviz.views.layout.stress import Points
 from atomviz.views.stage import Stage
 
 CROWDED = 21
 """A separator with more edges is laid out around a hub, even where all its edges are drawn."""
 CAPTIONED_ATOMS = 24
-_ASPECT = 1.5
+"""Up to this many atoms show their vertices."""
+
+_ASPECT = 1.75
+_HUB = 40.0, 24.0
+_MOST_HINTS = 50
+_LONGEST_STEP = 170
 
 
-def _hints(stage: Stage) -> dict[int, tuple[float, float]]:
-    """A new atom appears where the vanished atom was that it has most in common with."""
-    kept = {id(look) for look in stage.board.kept_looks.values()}
-    gone = [look for look in stage.board.document.atoms if id(look) not in kept][:50]
-    hints = {}
-    for atom, members in enumerate(stage.structure.sets if gone else []):
-        names = {stage.naming.vertices[vertex] for vertex in members}
-        best = max(gone, key=lambda look: len(names.intersection(look.vertices)))
-        if best.place and len(names.intersection(best.vertices)) > 1:
-            hints[atom] = best.place
-    return hints
+def has_room_for_labels(stage: Stage) -> bool:
+    """Whether the edges are long enough to show their separators."""
+    return len(stage.atoms) <= (CAPTIONED_ATOMS if stage.board.is_whole else 8)
 
 
-def atom_places(stage: Stage, boxes: list[tuple[float, float]]) -> Points:
-    """For the atoms, then the folds."""
-    kept = stage.board.kept_looks if stage.board.is_whole else {}
-    known = [(kept[a].place if a in kept else None) or (math.nan,) * 2 for a in stage.atoms]
-    if not stage.folds and not np.isnan(known).any():
-        return np.array(known).reshape(-1, 2)
-    springs = [
-        (stage.numbers[fold.anchor], len(known) + index)
-        for index, fold in enumerate(stage.folds)
-        if fold.anchor is not None
-    ]
-    size = len(boxes)
-    for separator in stage.structure.separators:
-        if not separator.vertices and len(stage.atoms) > 12:
-            continue
-        if separator.link_count <= CROWDED and not is_hub_in_excerpt(stage, separator):
-            springs += separator.links()
-        else:
-            springs += [(atom, size) for atom in nearest_to_hub(separator)]
-            size += 1
-    if stage.board.analysis.core:
-        springs += {(row[0], atom) for row in stage.structure.holders.values() for atom in row[1:]}
-    places = np.full((size, 2), np.nan)
-    places[: len(known)] = np.array(known).reshape(-1, 2)
-    all_boxes = np.array([*boxes, *[(40.0, 24.0)] * (size - len(boxes))])
-    gap = 74 if len(stage.atoms) <= (8 if stage.folds else CAPTIONED_ATOMS) else 34
-    seed = stage.board.document.view.seed
-    return complete(places, all_boxes, springs, gap, _ASPECT, seed, _hints(stage))[: len(boxes)]
+def is_hub_in_excerpt(stage: Stage, separator: Separator) -> bool:
+    return not stage.board.is_whole and separator.link_count > 6
 
 
 def nearest_to_hub(separator: Separator) -> list[int]:
@@ -63,5 +37,75 @@ def nearest_to_hub(separator: Separator) -> list[int]:
     return [atom for group in separator.groups for atom in group[:3]]
 
 
-def is_hub_in_excerpt(stage: Stage, separator: Separator) -> bool:
-    return not stage.board.is_whole and separator.link_count > 6
+def atom_places(stage: Stage, folds: Sequence[Fold], boxes: Points) -> Points:
+    """For the atoms, then the folds. An atom that the document has a place for keeps it."""
+    kept = stage.board.kept_looks if stage.board.is_whole else {}
+    known = {n: place for n, a in enumerate(stage.atoms) if a in kept and (place := kept[a].place)}
+    if len(known) == len(boxes):
+        return np.array(list(known.values())).reshape(-1, 2)
+    springs, hubs = _springs(stage, folds)
+    with_hubs = np.vstack([boxes, np.tile(_HUB, (hubs, 1))])
+    gap, seed = _gap(stage), stage.board.document.view.seed
+    hints = _hints(stage, [atom for atom in range(len(stage.atoms)) if atom not in known])
+    if not known and not hints:
+        return arrange(with_hubs, springs, gap, _ASPECT, seed, stretch=True)[: len(boxes)]
+    return extend(known, with_hubs, springs, gap, seed, hints)[: len(boxes)]
+
+
+def _gap(stage: Stage) -> float:
+    if not has_room_for_labels(stage):
+        return 30
+    return 100 if len(stage.atoms) <= 5 else 74
+
+
+def _springs(stage: Stage, folds: Sequence[Fold]) -> tuple[list[Link], int]:
+    """What pulls on what, and how many hubs, numbered after the folds, take part."""
+    springs = [
+        (stage.numbers[fold.anchor], index)
+        for index, fold in enumerate(folds, len(stage.atoms))
+        if fold.anchor is not None
+    ]
+    hubs = 0
+    for separator in stage.structure.separators:
+        if not separator.vertices and len(stage.atoms) > 12:
+            continue
+        if separator.link_count <= CROWDED and not is_hub_in_excerpt(stage, separator):
+            springs += separator.links()
+        else:
+            hub = len(stage.atoms) + len(folds) + hubs
+            springs += [(atom, hub) for atom in nearest_to_hub(separator)]
+            hubs += 1
+    if stage.board.analysis.core:
+        springs += {(row[0], atom) for row in stage.structure.holders.values() for atom in row[1:]}
+    return springs, hubs
+
+
+def _hints(stage: Stage, new_atoms: Sequence[int]) -> dict[int, Points]:
+    """After an edit, new atoms lie to the old ones as their vertices do in the user's drawing.
+
+    Each goes by the old atom, still there or not, that it shares most with, or else is closest to.
+    """
+    document = stage.board.document
+    drawn = {name: (x, y) for name, x, y in document.positions}
+
+    def centre(names: Sequence[str]) -> Points | None:
+        points = [drawn[name] for name in names if name in drawn]
+        return np.mean(points, axis=0) if points else None
+
+    if not stage.board.is_whole or len(new_atoms) > _MOST_HINTS:
+        return {}
+    old = [
+        (set(look.vertices), middle, look.place)
+        for look in document.atoms
+        if look.place and (middle := centre(look.vertices)) is not None
+    ]
+    hints = {}
+    for atom in new_atoms if old else ():
+        names = [stage.naming.vertices[vertex] for vertex in stage.structure.sets[atom]]
+        if (own := centre(names)) is None:
+            continue
+        rivals = [(-len(o[0].intersection(names)), math.dist(o[1], own)) for o in old]
+        _, middle, place = old[rivals.index(min(rivals))]
+        step = (own - middle) * (1, 0.6)
+        hints[atom] = place + step * min(1, _LONGEST_STEP / (math.hypot(*step) or 1))
+    return hints

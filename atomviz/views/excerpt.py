@@ -27,6 +27,8 @@ class Fold(NamedTuple):
     """The shown atom that it hangs on."""
     view: View
     """Where a click leads."""
+    corner: tuple[int, int] | None = None
+    """A mere count is pinned to this corner of its anchor, and needs no place of its own."""
 
 
 class Excerpt(NamedTuple):
@@ -136,9 +138,9 @@ def _folds(outline: Outline, atoms: list[int], part: str, by_size: bool = True) 
                 label = f"{counted(count, part)}\nof size {size_text(sizes)}"
                 folds.append(Fold(label, count, atom, View(atom=atom, sizes=sizes)))
         elif count := sum(outline.branch_atoms[child] for child in hidden):
-            folds.append(Fold(f"+{count:,}", count, atom, View(atom=atom)))
+            folds.append(Fold(f"+{count:,}", count, atom, View(atom=atom), (1, -1)))
         if (parent := outline.parent[atom]) >= 0 and parent not in shown:
             root = outline.roots[outline.component[atom]]
             count = outline.branch_atoms[root] - outline.branch_atoms[atom]
-            folds.append(Fold(f"+{count:,}", count, atom, View(atom=parent)))
+            folds.append(Fold(f"+{count:,}", count, atom, View(atom=parent), (-1, -1)))
     return folds

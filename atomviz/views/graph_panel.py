@@ -9,9 +9,14 @@ from atomviz.core.separator import Link
 from atomviz.phrases import shortened
 from atomviz.views.elements import Element, edge, node
 from atomviz.views.ids import atom_id, vertex_id
-from atomviz.views.layout.arrange import complete, rescaled
+from atomviz.views.layout.arrange import arrange
+from atomviz.views.layout.extend import extend
+from atomviz.views.layout.given import rescaled
 from atomviz.views.layout.stress import Points
 from atomviz.views.stage import Stage
+
+CROWDED_VERTICES = 150
+"""A drawing of more vertices leaves no room for their labels."""
 
 _DISC = 28
 _GAP = 52
@@ -26,25 +31,36 @@ def _box(label: str, is_crowded: bool) -> tuple[float, float]:
     return 7.0 * len(label), _DISC + 18
 
 
-def _known_places(stage: Stage) -> Points:
+def _known_places(stage: Stage) -> dict[int, Sequence[float]]:
+    """By the vertices' places on the stage: where the document has them, or else their file."""
     board = stage.board
     content, document = board.analysis.content, board.document
     if not board.is_whole:
-        return np.full((len(stage.vertices), 2), np.nan)
+        return {}
     if content.positions is not None and not document.positions and not document.view.seed:
         from_file = rescaled(content.positions, stage.edges, _GAP + _DISC)
         if from_file is not None:
-            return from_file[list(stage.vertices)]
+            places = from_file[list(stage.vertices)].tolist()
+            return {index: place for index, place in enumerate(places) if not math.isnan(place[0])}
     stored = {name: (x, y) for name, x, y in document.positions}
-    places = [stored.get(content.names[vertex], (math.nan, math.nan)) for vertex in stage.vertices]
-    return np.array(places).reshape(-1, 2)
+    names = (content.names[vertex] for vertex in stage.vertices)
+    return {index: stored[name] for index, name in enumerate(names) if name in stored}
+
+
+def _places(stage: Stage, boxes: Points, springs: Sequence[Link]) -> Points:
+    known, seed = _known_places(stage), stage.board.document.view.seed
+    if not known:
+        return arrange(boxes, springs, _GAP, _ASPECT, seed)
+    if len(known) == len(stage.vertices):
+        return np.array(list(known.values()))
+    return extend(known, boxes, springs, _GAP, seed)
 
 
 def graph_elements(stage: Stage, labels: Sequence[str], colours: Sequence[int]) -> list[Element]:
     """`labels` has one entry for each shown vertex, and `colours` one for each shown atom."""
     number = {vertex: index for index, vertex in enumerate(stage.vertices)}
     labels = [shortened(label, _LONGEST_LABEL) for label in labels]
-    boxes = [_box(label, len(labels) > 150) for label in labels]
+    boxes = [_box(label, len(labels) > CROWDED_VERTICES) for label in labels]
     springs: list[Link] = [(number[u], number[v]) for u, v in stage.edges]
 
     # A hyperedge, or an atom that is not drawn, holds its vertices together by a centre.
@@ -56,11 +72,7 @@ def graph_elements(stage: Stage, labels: Sequence[str], colours: Sequence[int]) 
         size = 50 + 34 * math.log10(len(stage.whole.sets[stage.atoms[atom]]))
         boxes.append((size, size) if atom in stage.bulk else (1, 1))
         springs += [(number[v], centre) for v in sets[atom] if v in number]
-    known = np.vstack([_known_places(stage), np.full((len(centres), 2), np.nan)])
-    places = known
-    if stage.bulk or np.isnan(known[: len(number)]).any():
-        seed = stage.board.document.view.seed
-        places = complete(known, np.array(boxes, float), springs, _GAP, _ASPECT, seed)
+    places = _places(stage, np.array(boxes, float), springs)
 
     names, holders = stage.naming.vertices, stage.structure.holders
     elements = [

@@ -2,11 +2,13 @@
 
 from atomviz.limits import MAX_BYTES
 from atomviz.views.elements import PANEL_ELEMENTS
+from atomviz.views.graph_panel import CROWDED_VERTICES
 from atomviz.views.marks import GROUP_COLOURS
 from atomviz.views.trees import GALLERY_PAGE
 from atomviz.workspace.document import PARTS, View
 
 CONSTANTS = {
+    "CROWDED_VERTICES": CROWDED_VERTICES,
     "GALLERY_PAGE": GALLERY_PAGE,
     "GROUP_COLOURS": GROUP_COLOURS,
     "MAX_BYTES": MAX_BYTES,

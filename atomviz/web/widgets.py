@@ -91,7 +91,12 @@ def grid(name: str, columns: dict[str, tuple[str, int]]) -> Component:
         columnDefs=definitions,
         rowModelType="infinite",
         defaultColDef={"sortable": True, "suppressMovable": True, "resizable": False},
-        dashGridOptions={"rowHeight": 26, "headerHeight": 28, "cacheBlockSize": 100},
+        dashGridOptions={
+            "rowHeight": 26,
+            "headerHeight": 28,
+            "cacheBlockSize": 100,
+            "localeText": {"noRowsToShow": "There are none."},
+        },
         style={"height": "100%"},
     )
     return box(table, "table")

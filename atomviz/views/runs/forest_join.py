@@ -21,11 +21,12 @@ Groups = Sequence[Sequence[int]]
 
 class ForestJoin(Narrator):
     title = "Forest Join"
+    # The paper calls the edge AB, which are also the names of two atoms.
     code = (
         ("start", 0, "E′ ← ∅"),
-        ("take", 0, "for each tree edge AB, with S = A ∩ B:"),
-        ("skip", 1, "if AB is in E′, S is done: go on"),
-        ("seed", 1, "Components: A starts a group, and queues"),
+        ("take", 0, "for each tree edge UV, with S = U ∩ V:"),
+        ("skip", 1, "if UV is in E′, S is done: go on"),
+        ("seed", 1, "Components: U starts a group, and queues"),
         ("pop", 2, "dequeue X; for each new Y next to X:"),
         ("outside", 3, "if S ⊄ X ∩ Y, leave Y out"),
         ("new-group", 3, "if S = X ∩ Y, Y starts a group and queues"),

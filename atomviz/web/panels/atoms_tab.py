@@ -30,7 +30,7 @@ def layout() -> list[Component]:
     )
     whereabouts = [
         html.Strong(id="excerpt-title", className="grow"),
-        button("Overview", "overview"),
+        button("Back to the overview", "overview", show="away"),
     ]
     atoms = {"name": ("Name", 76), "size": ("Size", 62), "vertices": ("Vertices", 0)}
     separators = {

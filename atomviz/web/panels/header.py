@@ -37,7 +37,7 @@ def layout() -> list[Component]:
     bar = [
         html.H1([icon("logo"), "atomviz"]),
         box(files, "row chrome"),
-        html.P(id="title"),
+        html.P(id="title", role="textbox", spellCheck="false", **attributes(aria_label="Title")),
         box(keeping, "row chrome"),
         box(looks, "row"),
     ]

@@ -30,6 +30,11 @@ def layout() -> list[Component]:
         icon_button("last", "Last step (End)", "step", "last"),
         html.Span(id="step-count", className="grow muted right"),
     ]
+    only = select("only-separator", "", searchable=True, **attributes(aria_label="Separator"))
+    choice = [
+        select("algorithm", "", flex=1, **attributes(aria_label="Algorithm")),
+        box(only, "grow", "many-separators"),
+    ]
     grains = options({"fine": "Line by line", "coarse": "Big steps"})
     speeds = options({"0.5": "½×", "1": "1×", "3": "3×", "12": "12×"})
     pace = [
@@ -46,8 +51,7 @@ def layout() -> list[Component]:
         switch("overlay-intersections", "Pairs that meet and are not adjacent"),
     ]
     return [
-        select("algorithm", "", **attributes(aria_label="Algorithm")),
-        box(select("only-separator", "Separator", searchable=True), show="many-separators"),
+        box(choice, "row"),
         box([box(transport, "row tight"), box(id="scrubber")]),
         box(pace, "row spread"),
         html.P(id="run-note", className="muted"),

@@ -1,0 +1,117 @@
+// Names for a drawing that is too small for its own labels. As on a map, they keep a readable size,
+// and there are as many as fit: the marked ones first, then the largest and most connected.
+import { isPresenting } from "../page/shell.js";
+import { inkOn, palette } from "../page/theme.js";
+import { cyOf, PANELS } from "./bridge.js";
+import { marksOn } from "./marks.js";
+import { occupancy } from "./occupancy.js";
+import { isAt } from "./panels.js";
+import { nameSpots } from "./regions.js";
+import { widthOf } from "./shapes.js";
+import { addSheet } from "./sheets.js";
+
+/** In pixels. */
+const SIZES = { least: 8, usual: 10.5, presenting: 14 };
+/** So many names, besides the marked ones, may lie over other nodes. None lies over another name. */
+const LANDMARKS = 10;
+/** From afar the shape matters more, and only so many names are written, besides the marked ones. */
+const FROM_AFAR = 16;
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+];
+
+function urgency(marks) {
+  if (/\b(focus|separator|path)\b/.test(marks)) return 2;
+  return /\b(lit|group-\d)\b/.test(marks) ? 1 : 0;
+}
+
+function candidates(panel) {
+  const view = cyOf(panel).extent();
+  const described = cyOf(panel)
+    .nodes(".vertex, .atom, .bulk")
+    .map((node) => ({
+      node,
+      box: { ...node.position(), w: node.width(), h: node.height() },
+      marks: marksOn(panel, node.id()),
+      weight: node.data("members") ?? node.degree(),
+    }));
+  return described
+    .filter(({ box: { x, y } }) => x > view.x1 && x < view.x2 && y > view.y1 && y < view.y2)
+    .filter(({ marks }) => !/\b(gone|hidden)\b/.test(marks))
+    .sort((a, b) => urgency(b.marks) - urgency(a.marks) || b.weight - a.weight);
+}
+
+/** The lines as large as they fit in the box, or null if they could not be read there. */
+function inside(lines, { x, y, w, h }, least, most) {
+  const widest = Math.max(...lines.map((text) => widthOf({ text, size: 100, bold: true }))) / 100;
+  const size = Math.min(most, (0.9 * w) / widest, (0.8 * h) / lines.length);
+  if (size < least) return null;
+  return lines.map((text, at) => ({
+    text,
+    size,
+    x,
+    y: y + 1.1 * size * (at - (lines.length - 1) / 2),
+  }));
+}
+
+function spotsBeside({ x, y, w, h }, text, size) {
+  const own = {
+    w: (widthOf({ text, size: 100, bold: true }) * size) / 100 + 0.3 * size,
+    h: 1.15 * size,
+  };
+  return SIDES.map(([across, down]) => ({
+    ...own,
+    x: x + across * ((w + own.w) / 2 + 1),
+    y: y + down * ((h + own.h) / 2 + 1),
+  }));
+}
+
+export function labelShapes(panel) {
+  const cy = cyOf(panel);
+  if (!isAt(cy, "small")) return [];
+  const { ink, paper } = palette();
+  const [least, size] = [
+    SIZES.least,
+    Math.max(isPresenting() ? SIZES.presenting : SIZES.usual, 12 * Math.min(1.1, cy.zoom())),
+  ].map((pixels) => pixels / cy.zoom());
+  const [nodes, names] = [occupancy(4 * size), occupancy(4 * size)];
+  const view = cy.extent();
+  const isInView = ({ x, y, w, h }) =>
+    x - w / 2 > view.x1 && x + w / 2 < view.x2 && y - h / 2 > view.y1 && y + h / 2 < view.y2;
+  if (panel === "graph") for (const spot of nameSpots()) nodes.take({ ...spot, w: 22, h: 18 });
+  const [shapes, waiting] = [[], []];
+  for (const entry of candidates(panel)) {
+    const { node, box, marks } = entry;
+    const [lines, isQuiet] = [node.data("label").split("\n"), /\bquiet\b/.test(marks)];
+    const texts =
+      inside(lines, box, least, size) ?? inside(lines.slice(0, 1), box, least, 1.2 * size);
+    const look = {
+      fill: texts && inkOn(node.style("background-color")),
+      opacity: isQuiet ? 0.25 : 1,
+    };
+    if (texts) shapes.push(...texts.map((text) => ({ ...text, ...look })));
+    else if (!isQuiet) waiting.push({ ...entry, text: lines[0] });
+    if (!isQuiet) (texts ? names : nodes).take(box);
+  }
+  const wanted = waiting.filter(
+    ({ marks }, rank) => rank < FROM_AFAR || urgency(marks) || !isAt(cy, "far"),
+  );
+  wanted.forEach(({ box, marks, text }, rank) => {
+    const spots = spotsBeside(box, text, size).filter(
+      (spot) => isInView(spot) && names.isFree(spot),
+    );
+    const mayCover = rank < LANDMARKS || urgency(marks) > 0;
+    const spot = spots.find(nodes.isFree) ?? (mayCover ? spots[0] : null);
+    if (!spot) return;
+    names.take(spot);
+    shapes.push({ text, size, x: spot.x, y: spot.y, fill: ink, halo: paper, bold: mayCover });
+  });
+  return shapes.map((shape) => ({ type: "text", bold: true, ...shape }));
+}
+
+export function start() {
+  for (const panel of PANELS) addSheet(panel, "over", () => labelShapes(panel));
+}
