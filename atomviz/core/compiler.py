@@ -12,10 +12,10 @@ from numba.core import event
 from numba.extending import register_jitable
 
 from atomviz import progress
-from atomviz.core.kernels import growth, join_tree, pieces
+from atomviz.core.kernels import blocks, growth, join_tree, pieces
 from atomviz.core.rows import rows_of_lists
 
-_MODULES = (pieces, growth, join_tree)
+_MODULES = (pieces, blocks, growth, join_tree)
 
 for _module in _MODULES:
     for _, _function in inspect.getmembers(_module, inspect.isfunction):

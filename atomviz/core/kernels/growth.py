@@ -6,13 +6,15 @@ Two facts carry it.
   between two of its vertices, and is the closure of any two non-adjacent ones under such paths.
 - If the neighbourhood N(C) of a component C is a clique, C ∪ N(C) can be decomposed by itself.
 
-Each round takes a vertex x of a piece and the components of the piece minus N[x]. Those whose
-neighbourhood is a clique come loose. Any other has two non-adjacent neighbours, which lie on a
-hole with x and so seed an atom. A pseudo-random x makes the pieces shrink as quicksort's do.
+The first pieces are the blocks. Each round takes a vertex x of a piece and the components of the
+piece minus N[x]. Those whose neighbourhood is a clique come loose. Any other has two non-adjacent
+neighbours, which lie on a hole with x and so seed an atom. A pseudo-random x makes the pieces
+shrink as quicksort's do.
 """
 
 import numpy as np
 
+from atomviz.core.kernels.blocks import blocks
 from atomviz.core.kernels.pieces import (
     Component,
     Piece,
@@ -32,14 +34,22 @@ def grow_atoms(graph: Rows) -> Rows:
     """The atoms of a graph with at least one vertex, in no particular order."""
     size = len(graph.start) - 1
     scratch = new_scratch(size)
-    atoms = []
-    pieces = [Piece(graph, _all_vertices(size))]
+    whole = Piece(graph, _all_vertices(size))
+    atoms, pieces = [], []
+    for block in blocks(graph):
+        if len(block.vertices) == 1:
+            atoms.append(names_in(whole, block))
+        elif len(block.vertices) == size - 1:
+            pieces.append(whole)
+        else:
+            pieces.append(cut_out(whole, block, scratch))
     draw = 1
     while pieces:
         piece = pieces.pop()
         draw = draw * 48271 % 2147483647
         x = _pivot(piece.graph, draw)
-        if x < 0:
+        is_cycle = len(piece.graph.items) == 2 * len(piece.names)  # No piece has a cut vertex.
+        if x < 0 or is_cycle:
             atoms.append(piece.names)
             continue
         core, is_atom, rest = _split(piece.graph, x, scratch)
@@ -48,17 +58,25 @@ def grow_atoms(graph: Rows) -> Rows:
         else:
             pieces.append(cut_out(piece, core, scratch))
         for component in rest:
-            if len(component.vertices) == 1:
+            if len(component.vertices) == 1 or _is_path(piece.graph, component.vertices):
                 atoms.append(names_in(piece, component))
             else:
                 pieces.append(cut_out(piece, component, scratch))
     return _as_rows(atoms)
 
 
+def _is_path(graph: Rows, vertices: Ints) -> bool:
+    """Whether all have degree 2. With the edge that it hangs on, such a component is a cycle."""
+    for v in vertices:  # noqa: SIM110
+        if graph.start[v + 1] - graph.start[v] != 2:
+            return False
+    return True
+
+
 def _pivot(graph: Rows, draw: int) -> int:
     """A vertex that has a non-neighbour, drawn by degree; -1 if the graph is complete."""
     size = len(graph.start) - 1
-    first = int(graph.items[draw % len(graph.items)]) if len(graph.items) else 0
+    first = int(graph.items[draw % len(graph.items)])
     for offset in range(size):
         x = (first + offset) % size
         if graph.start[x + 1] - graph.start[x] < size - 1:
