@@ -1,6 +1,7 @@
 """Integers with thousands of digits, for which Python's own conversions are slow or refused."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from gmpy2 import mpz
 
@@ -40,15 +41,20 @@ class MixedRadix:
     """
 
     def __init__(self, bases: Sequence[int]) -> None:
-        self._length = len(bases)
-        self._levels = _product_levels(bases)[:-1]
+        self._bases = bases
+
+    @cached_property
+    def _levels(self) -> list[list[mpz]]:
+        return _product_levels(self._bases)[:-1]
 
     def digits(self, number: int) -> list[int]:
+        if not number:
+            return [0] * len(self._bases)
         parts = [mpz(number)]
         for level in reversed(self._levels):
             halves = (divmod(part, base) for part, base in zip(parts, level[::2], strict=False))
             parts = [half for high, low in halves for half in (low, high)]
-        return [int(part) for part in parts[: self._length]]
+        return [int(part) for part in parts[: len(self._bases)]]
 
     def number(self, digits: Sequence[int]) -> int:
         parts = [mpz(digit) for digit in digits] or [mpz(0)]

@@ -7,13 +7,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain
 from math import comb
 
 from networkx.utils import UnionFind
 
 from atomviz.core.hypergraphs import holders_of
-from atomviz.core.numbers import MixedRadix, product_of_powers
+from atomviz.core.numbering import Numbering
+from atomviz.core.numbers import product_of_powers
 from atomviz.core.separator import Link, Members, Separator
 from atomviz.errors import AtomvizError
 
@@ -59,10 +60,6 @@ class Structure:
         return not any(members in self.separator_numbers for members in self.sets)
 
     @cached_property
-    def _bases(self) -> list[int]:
-        return list(chain.from_iterable(map(Separator.bases, self.separators)))
-
-    @cached_property
     def tree_count(self) -> int:
         """A tree is an independent choice for each separator."""
         exponents: Counter[int] = Counter()
@@ -71,42 +68,44 @@ class Structure:
         return product_of_powers(exponents.items())
 
     @cached_property
-    def _radix(self) -> MixedRadix:
-        return MixedRadix(self._bases)
+    def _numbering(self) -> Numbering:
+        return Numbering(self.separators)
 
-    def tree(self, number: int) -> list[Link]:
-        """The edges of a tree. Its number's digits are the separators' Prüfer codes."""
-        digits = iter(self._radix.digits(number) if number else [0] * len(self._bases))
-        return sorted(
-            link
-            for separator in self.separators
-            for link in separator.decode(list(islice(digits, 2 * len(separator.groups) - 2)))
-        )
+    def tree(self, number: int, separators: Iterable[int] | None = None) -> list[Link]:
+        """The edges of a tree: all, or those that carry some separators."""
+        wanted = range(len(self.separators)) if separators is None else separators
+        return self._numbering.links(number, wanted)
 
     def index(self, links: Iterable[Link]) -> int:
         """The inverse of `tree`."""
-        chosen: list[list[Link]] = [[] for _ in self.separators]
-        joined: UnionFind[tuple[int, int]] = UnionFind()
+        links = list(links)
         for a, b in links:
-            number = self.separator_of(a, b)
-            if number is None:
+            if self.separator_of(a, b) is None:
                 raise NotATreeError(f"No tree has the edge {a}–{b}.")
-            first, second = (self.group_numbers[number][atom] for atom in (a, b))
-            if joined[number, first] == joined[number, second]:
-                raise NotATreeError(
-                    f"The edge {a}–{b} joins two groups of its separator that are joined already."
-                )
-            joined.union((number, first), (number, second))
-            chosen[number].append((a, b))
-        digits: list[int] = []
-        for number, (separator, edges) in enumerate(zip(self.separators, chosen, strict=True)):
-            if len(edges) < len(separator.groups) - 1:
+        if surplus := Counter(links) - Counter(self.spanning(links)):
+            a, b = next(iter(surplus))
+            raise NotATreeError(
+                f"The edge {a}–{b} joins two groups of its separator that are joined already."
+            )
+        chosen = self._by_separator(links)
+        for number, separator in enumerate(self.separators):
+            if len(chosen[number]) < len(separator.groups) - 1:
                 raise NotATreeError(
                     f"Edges are missing: every tree has {len(separator.groups) - 1} for separator "
-                    f"{number}, and this has {len(edges)}."
+                    f"{number}, and this has {len(chosen[number])}."
                 )
-            digits += separator.encode(edges)
-        return self._radix.number(digits)
+        return self._numbering.changed(0, chosen)
+
+    def tree_with(self, links: Sequence[Link], like: int) -> int:
+        """The number of a tree that has these edges, and as many as it can of the tree `like`."""
+        rivals = self.tree(like, self._by_separator(links))
+        return self._numbering.changed(like, self._by_separator(self.spanning([*links, *rivals])))
+
+    def _by_separator(self, links: Iterable[Link]) -> dict[int, list[Link]]:
+        grouped = defaultdict(list)
+        for a, b in links:
+            grouped[self.separator_numbers[self.shared(a, b)]].append((a, b))
+        return grouped
 
     def spanning(self, links: Iterable[Link]) -> list[Link]:
         """Take each of these edges of the union that a tree can have beside those taken so far."""

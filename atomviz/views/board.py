@@ -67,7 +67,10 @@ class Board:
         kept = {atom: look.name for atom, look in self.kept_looks.items()}
         atoms = range(len(self.analysis.structure.sets))
         if not self.is_whole:
-            return Naming(vertices, [kept.get(a) or letters(a) for a in atoms], GRAPH_WORDS)
+            plain = list(self.analysis.atom_names)
+            for atom, name in kept.items():
+                plain[atom] = name or plain[atom]
+            return Naming(vertices, plain, GRAPH_WORDS)
         taken = set(kept.values())
         free = (name for name in map(letters, count()) if name not in taken)
         in_turn = sorted(atoms, key=self.set_aside.__contains__)

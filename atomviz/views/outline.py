@@ -9,13 +9,8 @@ from atomviz.core.structure import Structure
 class Outline:
     def __init__(self, structure: Structure) -> None:
         self.sizes = sizes = [len(members) for members in structure.sets]
-        links = (
-            link
-            for separator in structure.separators
-            if separator.vertices
-            for link in separator.decode([0] * len(separator.bases()))
-        )
-        neighbours = tree_neighbours(len(sizes), links)
+        proper = (n for n, separator in enumerate(structure.separators) if separator.vertices)
+        neighbours = tree_neighbours(len(sizes), structure.tree(0, proper))
         self.parent = [-1] * len(sizes)
         self.depth = [0] * len(sizes)
         self.component = [0] * len(sizes)

@@ -49,7 +49,7 @@ def scene_of(stage: Stage, labels: Sequence[str], painting: Painting | None) -> 
         "atoms": _atoms(stage, colours),
         "separators": _separators(stage),
         "core": atom_ids(stage.numbers[atom] for atom in analysis.core if atom in stage.numbers),
-        "tree": tree_view(stage, current_number(stage)),
+        "tree": tree_view(stage, current_number(stage.board)),
         "trees": {
             "count": to_decimal(whole.tree_count),
             "text": rounded(whole.tree_count),

@@ -2,7 +2,6 @@
 
 import random
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import chain, pairwise
 from typing import Any
 
@@ -11,42 +10,43 @@ import networkx as nx
 from atomviz.algorithms.two_pairs import two_pair_count
 from atomviz.core.numbers import from_decimal, to_decimal
 from atomviz.core.separator import Link, link
-from atomviz.core.structure import Structure
 from atomviz.errors import AtomvizError
 from atomviz.graphs import Graph
 from atomviz.phrases import rounded
 from atomviz.views.atom_links import link_elements
+from atomviz.views.board import Board
 from atomviz.views.stage import Stage
 
 GALLERY_PAGE = 15
 
 
-@lru_cache(maxsize=8)
-def _tree(structure: Structure, number: int) -> list[Link]:
-    return structure.tree(number)
+def _links_in_view(stage: Stage, number: int) -> list[Link]:
+    whole = stage.whole
+    separators = [whole.separator_numbers[s.vertices] for s in stage.structure.separators]
+    return stage.in_view(whole.tree(number, separators))
 
 
-def current_number(stage: Stage) -> int:
+def _completed(stage: Stage, links: list[Link]) -> list[Link]:
+    """A tree of the stage with these edges. The whole tree may join some atoms out of view."""
+    if stage.structure is stage.whole:
+        return links
+    return stage.structure.spanning(chain(links, stage.structure.tree(0)))
+
+
+def current_number(board: Board) -> int:
     """After an edit there may be fewer trees than the document's number."""
-    number = from_decimal(stage.board.document.tree)
-    return number if number < stage.whole.tree_count else 0
+    number = from_decimal(board.document.tree)
+    return number if number < board.analysis.structure.tree_count else 0
 
 
 def current_tree(stage: Stage) -> list[Link]:
-    """A tree of the stage that has all of the current tree's edges that are in view."""
-    links = _tree(stage.whole, current_number(stage))
-    if stage.structure is stage.whole:
-        return links
-    return stage.structure.spanning(chain(stage.in_view(links), stage.structure.tree(0)))
+    return _completed(stage, _links_in_view(stage, current_number(stage.board)))
 
 
 def number_with(stage: Stage, links: Iterable[Link]) -> int:
     """The tree that has these edges in view, and is elsewhere like the current one."""
-    if stage.structure is stage.whole:
-        return stage.whole.index(links)
-    chosen = ((stage.atoms[a], stage.atoms[b]) for a, b in links)
-    others = _tree(stage.whole, current_number(stage))
-    return stage.whole.index(stage.whole.spanning(chain(chosen, others)))
+    chosen = [(stage.atoms[a], stage.atoms[b]) for a, b in links]
+    return stage.whole.tree_with(chosen, like=current_number(stage.board))
 
 
 def _view(stage: Stage, number: int, links: list[Link], place: int) -> dict[str, Any]:
@@ -65,10 +65,9 @@ def _view(stage: Stage, number: int, links: list[Link], place: int) -> dict[str,
 
 def tree_view(stage: Stage, number: int) -> dict[str, Any]:
     """The edges in view of one tree. `place` is its number among the trees of the stage."""
-    links = stage.in_view(_tree(stage.whole, number))
-    structure, place = stage.structure, number
-    if structure is not stage.whole:
-        place = structure.index(structure.spanning(chain(links, structure.tree(0))))
+    links = _links_in_view(stage, number)
+    is_all = stage.structure is stage.whole
+    place = number if is_all else stage.structure.index(_completed(stage, links))
     return _view(stage, number, links, place)
 
 
@@ -81,7 +80,7 @@ def tree_at(stage: Stage, place: int) -> dict[str, Any]:
 
 
 def chosen_number(stage: Stage, choice: str) -> int:
-    """ "last", "random", or a number counted from 1."""
+    """The choice is "last", "random", or a number counted from 1."""
     count = stage.whole.tree_count
     if choice in ("last", "random"):
         return count - 1 if choice == "last" else random.randrange(count)
@@ -98,7 +97,7 @@ def gallery(stage: Stage, first: int) -> list[dict[str, Any]]:
 
 def parameters(stage: Stage) -> dict[str, int]:
     """The paper's parameters. t costs too much for a graph that is not drawn whole."""
-    found = stage.whole.parameters(_tree(stage.whole, current_number(stage)))
+    found = stage.whole.parameters(stage.whole.tree(current_number(stage.board)))
     return found | ({"t": two_pair_count(stage.whole)} if stage.board.is_whole else {})
 
 

@@ -2,7 +2,8 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
 from typing import Any, NamedTuple
 
 import diskcache
@@ -11,6 +12,7 @@ from dash import CeleryManager, DiskcacheManager
 from atomviz.errors import AtomvizError
 from atomviz.forking import fork_safe
 from atomviz.web.settings import Settings
+from atomviz.web.turns import turn
 
 LIFETIME = 24 * 60 * 60
 """Seconds for which an entry stays at most."""
@@ -36,6 +38,8 @@ class Backend(NamedTuple):
     get: Callable[[str], bytes | None]
     set: Callable[[str, bytes], object]
     manager: DiskcacheManager | CeleryManager
+    turn: Callable[[], AbstractContextManager[None]]
+    """Waits until a job may run. Celery's workers see to that themselves."""
     celery: Any = None
 
 
@@ -57,7 +61,8 @@ def _disk(settings: Settings) -> Backend:
         eviction_policy="least-recently-used",
     )
     manager = DiskcacheManager(_ForkSafeCache(settings.cache_directory / "jobs"))  # type: ignore[no-untyped-call]
-    return Backend(results.get, lambda key, value: results.set(key, value, LIFETIME), manager)
+    own_turn = partial(turn, settings.cache_directory / "jobs", settings.jobs)
+    return Backend(results.get, partial(results.set, expire=LIFETIME), manager, own_turn)
 
 
 def _redis(settings: Settings) -> Backend:
@@ -70,4 +75,4 @@ def _redis(settings: Settings) -> Backend:
     celery.conf.update(task_time_limit=settings.job_seconds + GRACE, worker_prefetch_multiplier=1)
     redis = Redis.from_url(settings.redis_url)
     manager = CeleryManager(celery)  # type: ignore[no-untyped-call]
-    return Backend(redis.get, lambda key, value: redis.set(key, value, LIFETIME), manager, celery)
+    return Backend(redis.get, partial(redis.set, ex=LIFETIME), manager, nullcontext, celery)

@@ -7,20 +7,23 @@ import re
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
-from importlib.metadata import version
+from pathlib import Path
 from typing import Any, TypeVar
 
 from cachetools import LRUCache
 
 from atomviz.errors import AtomvizError
+from atomviz.forking import fork_safe
 from atomviz.web.backends import Backend
 
 Value = TypeVar("Value")
-_RELEASE = version("atomviz")
+_SOURCES = sorted(Path(__file__).parents[1].rglob("*.py"))
+_CODE = hashlib.sha256(b"".join(map(Path.read_bytes, _SOURCES))).hexdigest()[:16]
+"""In every result's key, so that an update never unpickles what older code left in the cache."""
 
 _recent: LRUCache[str, tuple[Any, int]] = LRUCache(150_000_000, lambda entry: entry[1] + 2_000_000)
 """Results that this process has unpacked lately, weighed by their packed size."""
-_recent_lock = threading.Lock()
+_recent_lock = fork_safe(threading.Lock())
 
 
 class MissingPartError(Exception):
@@ -69,19 +72,18 @@ class Desk:
 
         Results have keys apart from the parts', so only what this code pickled is unpickled.
         """
-        key = f"result:{_RELEASE}:{self.visitor}:{hashlib.sha256(json_bytes(identity)).hexdigest()}"
+        key = f"result:{_CODE}:{self.visitor}:{hashlib.sha256(json_bytes(identity)).hexdigest()}"
         value: Value
-        if not self.in_job:  # A forked job may have inherited the lock while it was held.
-            with _recent_lock:
-                if key in _recent:
-                    value = _recent[key][0]
-                    return value
+        with _recent_lock:
+            if key in _recent:
+                value = _recent[key][0]
+                return value
         if (packed := self.backend.get(key)) is None:
             value = compute()
             self.backend.set(key, packed := pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
         else:
             value = pickle.loads(packed)
-        if not self.in_job and len(packed) < _recent.maxsize / 2:
+        if len(packed) < _recent.maxsize / 2:
             with _recent_lock:
                 _recent[key] = value, len(packed)
         return value

@@ -53,7 +53,7 @@ def add_job_callback(app: Dash, backend: Backend, calls: Mapping[str, Call], sec
         """Requests and replies go through the cache; Dash carries only their hashes."""
         desk = Desk(backend, job["visitor"], in_job=True)
         try:
-            with time_limit(seconds), progress.reporting_to(show_stage):
+            with progress.reporting_to(show_stage), backend.turn(), time_limit(seconds):
                 reply = answer(calls, desk, job["name"], desk.part(job["request"]))
         except MissingPartError:
             return {"ticket": job["ticket"], "reply": None}

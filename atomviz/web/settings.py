@@ -20,6 +20,7 @@ def _whole_number(name: str, default: int) -> int:
 class Settings:
     cache_directory: Path
     cache_bytes: int
+    jobs: int
     job_seconds: int
     redis_url: str | None
 
@@ -28,6 +29,7 @@ class Settings:
         return cls(
             Path(os.environ.get("ATOMVIZ_CACHE_DIR") or user_cache_path("atomviz")),
             _whole_number("ATOMVIZ_CACHE_MB", 2_000) * 10**6,
+            _whole_number("ATOMVIZ_JOBS", max(4, os.cpu_count() or 1)),
             _whole_number("ATOMVIZ_JOB_SECONDS", 300),
             os.environ.get("ATOMVIZ_REDIS_URL") or None,
         )

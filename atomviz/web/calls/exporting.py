@@ -2,7 +2,6 @@
 
 from atomviz.exports.kinds import export_text
 from atomviz.exports.subject import Subject
-from atomviz.views.stage import stage_of
 from atomviz.views.trees import current_number
 from atomviz.web.boards import board_of, scored_content
 from atomviz.web.calls.requests import AboutDocument
@@ -23,6 +22,6 @@ def export(desk: Desk, request: Export) -> str:
         settings.append(f"Genes in {setting.genes}; samples: {samples}.")
     if document.threshold:
         settings.append(f"Edges where {document.threshold.threshold()}.")
-    tree = current_number(stage_of(board))
+    tree = current_number(board)
     subject = Subject(board.analysis, board.naming.atoms, tree, " ".join(settings))
     return export_text(subject, request.kind)
