@@ -69,7 +69,7 @@ function spotsBeside({ x, y, w, h }, text, size) {
   }));
 }
 
-export function labelShapes(panel) {
+function labelShapes(panel) {
   const cy = cyOf(panel);
   if (!isAt(cy, "small")) return [];
   const { ink, paper } = palette();

@@ -1,31 +1,30 @@
 """A table of facts about vertices, matched to a graph by name."""
 
 from collections.abc import Sequence
-from itertools import islice
 from typing import TypeAlias
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.cells import is_missing, is_numeric, number_in
+from atomviz.formats.cells import is_missing, is_mostly_numeric, is_numeric, is_word, number_in
+from atomviz.formats.frames import headed_rows
 from atomviz.formats.source import Source
-from atomviz.limits import check_counts
 from atomviz.network import Value, distinct_names
+from atomviz.phrases import shortened
 
 Columns: TypeAlias = dict[str, list[str]]
 
 
 def read_columns(source: Source) -> Columns:
     """The cells of a table under its header's names, all as text."""
-    table = source.table
-    check_counts(vertices=table.length)
-    start = next((i for i, row in enumerate(table.head) if len(row) >= table.width - 1 > 0), None)
-    if start is None or len(table.head) < start + 2:
-        raise AtomvizError("An attribute table needs a header, and rows with a name and values.")
-    start += len(table.head[start]) == 1
-    header = table.head[start]
-    header = [""] * (len(header) < table.width) + header
+    header, numbered = headed_rows(source.table)
     names = distinct_names(name or f"column {i + 1}" for i, name in enumerate(header))
-    rows = [cells for _, cells in islice(table.rows(), start + 1, None)]
-    return {name: [row[i] if i < len(row) else "" for row in rows] for i, name in enumerate(names)}
+    rows = [cells for _, cells in numbered]
+    columns = {
+        name: [row[i] if i < len(row) else "" for row in rows] for i, name in enumerate(names)
+    }
+    for name, cells in columns.items():
+        if is_mostly_numeric(cells) and (word := next(filter(is_word, cells), None)):
+            source.notes.append(f"“{name}” is taken as text, because of “{shortened(word, 30)}”.")
+    return columns
 
 
 def match(

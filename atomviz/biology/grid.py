@@ -7,10 +7,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.cells import column_of, is_missing, number_in
+from atomviz.formats.cells import (
+    column_of,
+    has_fractions,
+    is_gap,
+    is_mostly_numeric,
+    is_word,
+    number_in,
+)
 from atomviz.formats.faults import line_error
+from atomviz.formats.frames import headed_rows
 from atomviz.formats.source import Source
-from atomviz.limits import check_counts
+from atomviz.phrases import listing
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,34 +36,28 @@ class Grid:
 
 
 def read_grid(source: Source) -> Grid:
-    """The first column names the rows. Other columns that hold mostly text are left out."""
-    table = source.table
-    check_counts(vertices=table.length)
-    widest = max(map(len, table.head), default=0)
-    start = next((i for i, row in enumerate(table.head) if 2 * len(row) > widest), 0)
-    if widest < 3 or len(table.head) < start + 2:
-        raise AtomvizError("An expression table needs a header, and rows with a name and values.")
-    header, sample = table.head[start], table.head[start + 1 :]
-    if len(header) == widest - 1:  # R leaves out the corner.
-        header = ["", *header]
-    numeric = [i for i in range(1, len(header)) if _mostly_numbers(column_of(sample[:50], i))]
-    if skipped := [header[i] for i in sorted(set(range(1, len(header))) - set(numeric))]:
-        source.notes.append(f"Left out the text in: {', '.join(skipped[:5])}.")
+    """One column names the rows. Other columns that hold mostly text are left out."""
+    header, numbered = headed_rows(source.table)
+    if len(header) < 3:
+        raise AtomvizError("An expression table needs a column of names and two of values.")
+    sample = [cells for _, cells in islice(headed_rows(source.table)[1], 50)]
+    columns = [column_of(sample, index) for index in range(len(header))]
+    texts = [i for i, c in enumerate(columns) if any(map(is_word, c)) and not is_mostly_numeric(c)]
+    # Names may be whole numbers, such as Entrez ids, but they are never fractions.
+    naming = texts[0] if texts and has_fractions(columns[0]) else 0
+    numeric = [i for i in range(len(header)) if i != naming and i not in texts]
+    if skipped := [header[i] for i in texts if i != naming]:
+        source.notes.append(f"Left out the text in: {listing(skipped, 5)}.")
     names, rows = [], []
-    for number, cells in islice(table.rows(), start + 1, None):
+    for number, cells in numbered:
         if len(cells) > len(header):
             raise line_error(number, f"has {len(cells)} cells, and the header has {len(header)}")
         cells = cells + [""] * (len(header) - len(cells))
-        names.append(cells[0] or f"row {number}")
+        names.append(cells[naming] or f"row {number}")
         rows.append(_values([cells[i] for i in numeric], number))
     values = np.array(rows).reshape(len(rows), len(numeric))
     values[~(abs(values) < 1e100)] = np.nan
     return Grid(names, [header[i] for i in numeric], values)
-
-
-def _mostly_numbers(cells: list[str]) -> bool:
-    present = [cell for cell in cells if not is_missing(cell)]
-    return 2 * sum(number_in(cell) is not None for cell in present) >= len(present)
 
 
 def _values(cells: list[str], line: int) -> NDArray[np.float64]:
@@ -64,7 +66,6 @@ def _values(cells: list[str], line: int) -> NDArray[np.float64]:
     except ValueError:
         values = [number_in(cell) for cell in cells]
     for cell, value in zip(cells, values, strict=True):
-        is_gap = is_missing(cell) or cell.startswith("#") or "inf" in cell.lower()
-        if value is None and not is_gap:
+        if value is None and not is_gap(cell):
             raise line_error(line, "has text where a value belongs", cell)
     return np.array(values, np.float64)

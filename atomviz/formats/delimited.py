@@ -116,11 +116,15 @@ def text_table(text: str) -> Table:
             lines = (_ATTRIBUTE_DICT.sub(_weight_in, line) for line in lines)
         return delimited_rows(lines, delimiter, quoted)
 
+    def last() -> list[str]:
+        line = text[-100_000:].rstrip().rpartition("\n")[2]
+        return trimmed(cell.strip(' "') for cell in line.split(delimiter))
+
     before = sample[: sample.index(content[0])] if content and content[0] in sample else []
     preamble = [
         trimmed(line.lstrip("#%/! ").replace('"', "").split(delimiter)) for line in before[-5:]
     ]
-    return Table(rows, text.count("\n") + 1, delimiter, preamble)
+    return Table(rows, last, text.count("\n") + 1, delimiter, preamble)
 
 
 def _weight_in(attributes: re.Match[str]) -> str:

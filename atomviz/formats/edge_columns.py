@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from atomviz.errors import AtomvizError
-from atomviz.formats.cells import column_of, is_numeric
+from atomviz.formats.cells import column_of, is_mostly_numeric, is_numeric
 from atomviz.formats.column_names import endpoint_pairs, plain
 from atomviz.formats.faults import AmbiguousError
 from atomviz.formats.headers import Heading
@@ -26,7 +26,11 @@ def numeric_columns(heading: Heading, sample: list[list[str]], taken: set[int]) 
     columns: dict[int, str] = {}
     for index in range(min(64, max(map(len, sample), default=0))):
         name = heading.names[index] if index < len(heading.names) else ""
-        if index in taken or _IDENTIFIER.search(name) or not is_numeric(column_of(sample, index)):
+        if (
+            index in taken
+            or _IDENTIFIER.search(name)
+            or not is_mostly_numeric(column_of(sample, index))
+        ):
             continue
         is_weight = not heading.names and index == max(taken) + 1
         if name in columns.values() or not name:

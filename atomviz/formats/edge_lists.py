@@ -17,7 +17,7 @@ from atomviz.formats.source import Source
 from atomviz.formats.tables import Row
 from atomviz.limits import check_counts
 from atomviz.network import Network
-from atomviz.phrases import counted
+from atomviz.phrases import counted, shortened
 
 _BATCH = 2_000
 
@@ -34,6 +34,7 @@ def read_edge_list(source: Source) -> Network:
     numeric = numeric_columns(heading, sample, {*ends, *keys})
     builder = GraphBuilder(source.notes)
     lone = 0
+    unread: dict[str, list[str]] = {name: [] for name in numeric.values()}
     repeated = heading.names if heading.start else []
     for batch in _batches(islice(table.rows(), heading.start, None), repeated):
         full = _with_both_ends(batch, keys)
@@ -41,13 +42,19 @@ def read_edge_list(source: Source) -> Network:
             lone += len(batch) - len(full)
             _add_in_order(builder, batch, keys)
         for index, name in numeric.items():
-            builder.add_values(name, _numbers(full, index))
+            builder.add_values(name, _numbers(full, index, unread[name]))
         builder.add_ends(chain.from_iterable(map(itemgetter(*keys), full)))
         builder.directed += _count_directed(heading.names, full)
         if keys != ends:
             _add_labels(builder, full, keys, ends)
     if lone:
         source.notes.append(f"Read {counted(lone, 'line')} with one name as a vertex alone.")
+    for name, cells in unread.items():
+        if cells:
+            source.notes.append(
+                f"“{name}” has no number for {counted(len(cells), 'edge')}, "
+                f"where it says, for one, “{shortened(cells[0], 30)}”."
+            )
     return builder.build()
 
 
@@ -80,14 +87,19 @@ def _add_labels(
                 builder.vertex(row[key], row[end])
 
 
-def _numbers(rows: list[list[str]], index: int) -> list[float]:
+def _numbers(rows: list[list[str]], index: int, unread: list[str]) -> list[float]:
+    """A column's values. Cells that hold something else are added to `unread`."""
     try:
         values = list(map(float, map(itemgetter(index), rows)))
         if math.isfinite(sum(values)):
             return values
     except (ValueError, IndexError):
         pass
-    found = (number_in(row[index]) if index < len(row) else None for row in rows)
+    cells = [row[index] if index < len(row) else "" for row in rows]
+    found = list(map(number_in, cells))
+    unread += (
+        c for c, value in zip(cells, found, strict=True) if value is None and not is_missing(c)
+    )
     return [math.nan if value is None else value for value in found]
 
 

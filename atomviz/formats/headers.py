@@ -43,7 +43,7 @@ def _named_heading(table: Table) -> Heading | None:
         fits = bool(table.delimiter) or len(cells) <= max(map(len, head[index + 1 :]), default=9)
         if fits and _names_endpoints(cells, head[index + 1 :]):
             return Heading(cells, index, index + 1)
-        if len(cells) == table.width:
+        if len(cells) == table.width and all(cells):  # With gaps, it may span the real header.
             break
     return None
 

@@ -11,6 +11,7 @@ from atomviz.errors import AtomvizError
 from atomviz.formats.decoding import decode, unpack
 from atomviz.formats.delimited import text_table
 from atomviz.formats.lines import numbered_lines
+from atomviz.formats.margins import without_margins
 from atomviz.formats.tables import Table
 from atomviz.formats.workbooks import workbook_table
 from atomviz.limits import MAX_BYTES, check_size
@@ -64,8 +65,10 @@ class Source:
     @cached_property
     def table(self) -> Table:
         if self.is_workbook:
-            return workbook_table(self.data, self.options.sheet, self.notes)
-        return text_table(self.text)
+            table = workbook_table(self.data, self.options.sheet, self.notes)
+        else:
+            table = text_table(self.text)
+        return without_margins(table, self.notes)
 
     @property
     def has_table(self) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 
-from atomviz.formats.cells import column_of, is_missing, is_numeric, number_in
+from atomviz.formats.cells import column_of, has_fractions, is_numeric, number_in
 from atomviz.formats.column_names import endpoint_pairs
 from atomviz.formats.faults import AmbiguousError
 from atomviz.formats.frames import folded, frame_of
@@ -26,10 +26,15 @@ def format_of_table(source: Source) -> str:
     if found := _matrix_format(source):
         return found
     rows = table.head[heading.start :]
-    if table.width > 3 and any(_has_fractions(column_of(rows, end)) for end in (0, 1)):
+    if table.width > 3 and any(has_fractions(column_of(rows, end)) for end in (0, 1)):
         raise AmbiguousError(
             "The first two columns hold measurements, so they may not be the ends of edges.",
             "Choose with --format expression, or with --columns.",
+        )
+    if len(heading.names) > 3 and {*column_of(rows, 0)} == {"0", "1"} and _is_mostly_binary(rows):
+        raise AmbiguousError(
+            "The table is mostly 0s and 1s, but its labels are not around it as a matrix's are.",
+            "Put them in the first row and column, or choose with --columns.",
         )
     if heading.names or max(map(len, rows), default=0) < 3:
         return "edge-list"
@@ -41,10 +46,6 @@ def format_of_table(source: Source) -> str:
             "Choose with --format adjacency-list, hyperedges or edge-list.",
         )
     return "edge-list"
-
-
-def _has_fractions(cells: list[str]) -> bool:
-    return 4 * sum((number_in(cell) or 0) % 1 > 0 for cell in cells) > len(cells)
 
 
 def _is_square(source: Source) -> bool:
@@ -76,8 +77,10 @@ def _matrix_format(source: Source) -> str | None:
     if _is_square(source) and 2 * numbers > len(entries[:2000]):
         return "adjacency-matrix"
     if not is_numeric(list(cells - {"true", "false"}) or ["0"]):
+        if frame.columns and frame.has_row_labels and _is_mostly_binary(grid):
+            return "incidence-matrix"  # Its reader names the cell that is neither 0 nor 1.
         return _annotated_expression(frame.columns, body)
-    values = {number_in(cell) for cell in cells if not is_missing(cell)}
+    values = {number_in(cell) for cell in cells}
     is_binary = values <= {0, 1, None}
     if width < 3 - (is_binary and frame.has_row_labels and bool(frame.columns)):
         return None
@@ -94,6 +97,13 @@ def _matrix_format(source: Source) -> str | None:
     has_row_names = len(body) > 1 and len(set(labels)) > 0.8 * len(labels)
     has_profiles = not has_integer_ends and (frame.has_row_labels or width > 3)
     return "expression" if frame.columns and has_row_names and has_profiles else None
+
+
+def _is_mostly_binary(grid: list[list[str]]) -> bool:
+    """Whether even the second column, which in an edge list names vertices, is 0s and 1s."""
+    first = [number_in(cell) for cell in column_of(grid, 0)]
+    ones = sum(number_in(cell) in (0, 1) for row in grid for cell in row)
+    return 2 * (first.count(0) + first.count(1)) > len(first) and 3 * ones > 2 * sum(map(len, grid))
 
 
 def _annotated_expression(columns: list[str] | None, body: list[list[str]]) -> str | None:

@@ -17,6 +17,8 @@ SAMPLE = 300
 class Table:
     rows: Callable[[], Iterator[Row]]
     """Reads all rows afresh, without the comments."""
+    last: Callable[[], list[str]]
+    """The cells of the last row, without reading the others."""
     length: int
     """How many rows there are, or a little more."""
     delimiter: str | None = None

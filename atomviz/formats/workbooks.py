@@ -49,7 +49,7 @@ def workbook_table(data: bytes, chosen: str | None, notes: list[str]) -> Table:
         raise AtomvizError("The spreadsheet is damaged, locked or of an unknown kind.") from None
     if len(sheets) > 1:
         notes.append(f"Read the sheet “{chosen}”, one of {len(sheets)}.")
-    return Table(lambda: iter(rows), len(rows), "\t", [], sheets, chosen)
+    return Table(lambda: iter(rows), lambda: rows[-1][1], len(rows), "\t", [], sheets, chosen)
 
 
 def _cell_text(value: object) -> str:

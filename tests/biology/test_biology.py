@@ -106,3 +106,24 @@ def test_attributes_are_matched_by_the_column_that_holds_the_names():
 def test_peaks():
     expression = biology.Expression("xy", "abc", [[0, 1, 3], [0, 4, np.nan]])
     assert biology.peak_samples(["x", "y", "xy"], expression) == ["c", "b", "c"]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "gene,a,b\n,(mg),(%)\nx,1.5,2\ny,3.5,4\nTotal,5,6",
+        "a,gene,b\n1.5,x,2\n3.5,y,4",
+        "An experiment\na,b\nx,1.5,2\ny,3.5,4",
+    ],
+    ids=["units and totals", "names in the middle", "a title and no corner"],
+)
+def test_what_surrounds_the_values_is_not_data(table):
+    found = biology.read_expression(io.StringIO(table), genes="rows")
+    assert (found.genes, found.samples) == (["x", "y"], ["a", "b"])
+    assert found.values.tolist() == [[1.5, 2], [3.5, 4]]
+
+
+def test_a_failed_formula_leaves_a_column_of_attributes_numeric():
+    graph = nx.path_graph("xy")
+    biology.add_attributes(graph, io.StringIO("gene,fold\nx,#DIV/0!\ny,2"))
+    assert dict(graph.nodes(data="fold")) == {"x": None, "y": 2}

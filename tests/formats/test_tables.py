@@ -53,6 +53,8 @@ SPELLINGS = {
     "title": "My own network\n\nnode1,node2\n" + CLEAN,
     "title without header": "A list of some edges\n" + CLEAN.replace(",", " "),
     "later columns": "id,kind,Gene A,Gene B\n1,x,é,007\n2,x,007,NA\n3,y,NA,1.0",
+    "header of two rows": "Ends,,Numbers\nfrom,to,w\né,007,1\n007,NA,2\nNA,1.0,3",
+    "row of totals": "from,to,w\né,007,1\n007,NA,2\nNA,1.0,3\nTotal,,6\n",
     "separator hint": "sep=;\n" + CLEAN.replace(",", ";"),
     "cell over two lines": 'from,to,note\né,007,"one\ntwo"\n007,NA,\nNA,1.0,x',
     "networkx attributes": "é 007 {'weight': 1, 'a': 2}\n007 NA {}\nNA 1.0 {'weight': 3}",
@@ -127,10 +129,26 @@ def test_the_user_decides_what_is_ambiguous():
         (zipped(a="a b", b="c d"), {}, "holds 2 files"),
         ("from,to\na,b", {"columns": ["from", "x"]}, "no column “x”.*from, to"),
         ("a b", {"format": "word"}, "no format"),
+        (",R,S,T\na,1,0,0\nb,1,one,0\nc,0,1,1\nd,0,0,1", {}, "Line 3 has a matrix entry"),
         ("<html></html>", {}, "web page"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_bad_input_names_its_cause(data, options, cause):
     with pytest.raises(atomviz.AtomvizError, match=cause):
         read(data, **options)
+
+
+@pytest.mark.parametrize(
+    ("cell", "value"),
+    [('"1,250.5"', 1250.5), ('"1.250,5"', 1250.5), ("(2.5)", -2.5), ("２.５", 2.5)]
+    + [(cell, None) for cell in ("#DIV/0!", "inf", "about 1")],
+)
+def test_one_odd_cell_does_not_cost_the_column(cell, value):
+    graph = read(f"from,to,score\na,b,{cell}\nb,c,0.5\nc,d,0.7")
+    assert [score for _, _, score in graph.edges(data="score")] == [value, 0.5, 0.7]
+    assert (f"“{cell}”" in notes(graph)) == (value is None)
+
+
+def test_a_vertex_called_total_is_no_row_of_totals():
+    assert read("a,b,1\nb,c,2\nc,Total,3\nTotal,7,4").size() == 4
