@@ -13,6 +13,8 @@ ATOMS = {
 SEPARATORS = [{1}, {1, 2, 3}, {1, 7}, {10, 11}]
 ATOM_GRAPH = ["AB", "BC", "EF", "AD", "BD", "CD", "AE", "BE", "CE", "DE"]
 TREE_COUNT = 15
+SET_METHODS = [None, "forest-join", "forest-join-direct", "max-weight", "min-weight"]
+GRAPH_METHODS = [*SET_METHODS, "naive", "triangulation"]
 
 
 def paper_graph():

@@ -9,8 +9,6 @@ from tests import paper
 from tests.brute_force import edge_set, join_trees, subsets
 from tests.strategies import hyperedge_lists
 
-METHODS = [None, "forest-join", "forest-join-direct", "max-weight", "min-weight"]
-
 
 def reduced(sets):
     """What is left of the sets when neither rule of the GYO reduction applies."""
@@ -39,7 +37,7 @@ def test_random_hypergraphs_against_all_spanning_trees(sets):
     assert list(u.hyperedges) == sets
     assert u.trees.count == len(trees)
     assert {edge_set(tree) for tree in u.trees} == trees
-    for method in METHODS:
+    for method in paper.SET_METHODS:
         assert edge_set(u.graph(method)) == frozenset().union(*trees)
 
 

@@ -30,6 +30,10 @@ class App:
         )
         return self
 
+    def forgive_failed_requests(self):
+        """For a test that takes the server away."""
+        self.errors[:] = [error for error in self.errors if "ERR_" not in error]
+
     def cy(self, panel, expression):
         return self.page.evaluate(f"{CY.format(panel)}.{expression}")
 
@@ -115,10 +119,13 @@ class App:
         self.tab("Text").page.fill("#text", text)
         return self.settle()
 
-    def upload(self, path, action="open", value=None):
+    def begin_upload(self, path, action="open", value=None):
         with self.page.expect_file_chooser() as chooser:
             self.button(action, value).click()
         chooser.value.set_files(path)
+
+    def upload(self, path, action="open", value=None):
+        self.begin_upload(path, action, value)
         return self.settle()
 
     def download(self, action, value=None):

@@ -51,11 +51,14 @@ def running(command, port=None, cwd=ROOT, **environment):
         process.wait()
 
 
+def serve_command(port, *arguments):
+    return [sys.executable, "-m", "atomviz", "serve", *arguments, "--port", port, "--no-browser"]
+
+
 @contextlib.contextmanager
-def serving(cache, *arguments, port=None, **environment):
+def serving(cache, *arguments, port=None):
     port = port or free_port()
-    command = [sys.executable, "-m", "atomviz", "serve", *arguments, "--port", port, "--no-browser"]
-    with running(command, port, ATOMVIZ_CACHE_DIR=cache, **environment):
+    with running(serve_command(port, *arguments), port, ATOMVIZ_CACHE_DIR=cache):
         yield f"http://127.0.0.1:{port}/"
 
 

@@ -91,3 +91,13 @@ def test_a_generator_and_undoing_it(app):
     app.act("dialog", "new-dialog").choose("generator", "Cycle").page.fill("#generator-size", "9")
     assert app.act("generate").fact("edges") == "9 edges"
     assert app.press("Control+z").fact("edges") == "21 edges"
+
+
+def test_the_title_is_edited_in_place_and_names_the_files(app):
+    app.page.click("#title")
+    app.page.keyboard.type("A <b>counterexample\n")
+    with app.page.expect_download() as download:
+        app.act("save")
+    assert download.value.suggested_filename == "A-b-counterexample.atomviz.json"
+    app.page.reload()
+    assert app.settle().page.text_content("#title") == "A <b>counterexample"

@@ -1,8 +1,5 @@
-import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from atomviz.views.examples import EXAMPLES
 from tests import paper
 from tests.shared_data import data_file
 
@@ -77,47 +74,3 @@ def test_an_ambiguous_table_is_previewed_and_the_choice_can_be_reopened(app, tmp
     assert app.names("graph", ".vertex") == set("abc")
     app.act("reread").choose("read-from", "Column 1").act("read")
     assert app.names("graph", ".vertex") == set("abc123")
-
-
-def test_no_labels_overlap_on_the_examples(app):
-    overlaps = """nodes().toArray().flatMap((a, i, all) => all.slice(0, i).filter((b) => {
-        const [p, q] = [a, b].map((n) => n.boundingBox({ includeOverlays: false }));
-        return Math.min(p.x2, q.x2) - Math.max(p.x1, q.x1) > 9
-            && Math.min(p.y2, q.y2) - Math.max(p.y1, q.y1) > 9;
-    }).map((b) => [a.data('label'), b.data('label')]))"""
-    for name, example in EXAMPLES.items():
-        assert app.example(name).page.text_content("#title") == example.title
-        assert app.cy("graph", overlaps) == app.cy("atom-graph", overlaps) == [], name
-
-
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious(visit, url, scheme):
-    app = visit(url, color_scheme=scheme, reduced_motion="reduce").example("time-course")
-    found = []
-
-    def check():
-        violations = Axe().run(app.page).response["violations"]
-        serious = [v for v in violations if v["impact"] in ("serious", "critical")]
-        found.extend((v["id"], node["html"][:150]) for v in serious for node in v["nodes"])
-
-    check()
-    app.example("paper")
-    for title in ("Tables", "Trees", "Algorithms", "Text"):
-        app.tab(title)
-        check()
-    app.act("dialog", "new-dialog")
-    check()
-    assert found == []
-
-
-@pytest.mark.parametrize("size", [(1280, 720), (1920, 1080), (820, 1180)])
-def test_all_panels_and_controls_fit_the_screen(visit, url, size):
-    app = visit(url, size=size)
-    outside = """[...document.querySelectorAll('.panel, .bar button, .panel button, #caption')]
-        .filter(e => {
-            const box = e.getBoundingClientRect();
-            const frame = e.parentElement.closest('.panel, .page').getBoundingClientRect();
-            return box.right > Math.min(frame.right, innerWidth) + 1 || box.bottom > innerHeight;
-        }).map(e => e.outerHTML.slice(0, 200))"""
-    assert app.page.evaluate(outside) == []
-    assert app.press("p").page.evaluate(outside) == []

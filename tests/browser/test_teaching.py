@@ -58,6 +58,14 @@ def test_forest_join_plays_to_its_ten_edges_without_the_server(app):
     assert [request for request in app.requests if "_atomviz" in request] == []
 
 
+def test_the_groups_of_a_separator_show_in_the_graph_too(app):
+    app.tab("Algorithms").switch("Big steps").press("ArrowRight", "ArrowRight")
+    assert app.names("graph", ".separator") == {"1"}
+    coloured = [app.names("graph", f".group-{group}") for group in range(3)]
+    assert coloured == [set("2345678"), {"9"}, {"10", "11"}]
+    assert app.names("atom-tree", ".quiet") == {"F"}
+
+
 def test_the_other_algorithms_and_the_overlays(app):
     app.tab("Algorithms")
     for name in ("AG-max-weight", "UJ-min-weight"):

@@ -85,3 +85,11 @@ def test_an_excerpt_shows_true_parts_of_the_whole(view, connect):
 def test_tables_sort_and_page():
     rows, total = table_page(stage(paper.paper_graph()).board, "atoms", slice(0, 2), "size", False)
     assert (total, [row["name"] for row in rows]) == (6, ["D", "C"])
+
+
+def test_a_new_atom_lies_to_the_old_one_as_its_vertices_do():
+    positions = [["a", 0, 0], ["b", 100, 0], ["c", 100, -300]]
+    old = {"vertices": ["a", "b"], "name": "Old", "colour": 0, "place": [7, 7]}
+    first, second = scene(stage(nx.path_graph("abc"), positions=positions, atoms=[old]))["nodes"]
+    assert first["position"] == {"x": 7, "y": 7}
+    assert second["position"]["y"] < -abs(second["position"]["x"])

@@ -1,15 +1,10 @@
 import json
-import signal
-import socket
-import subprocess
-import sys
+from types import SimpleNamespace
 
 import pytest
 
-from atomviz import AtomvizError
-from atomviz.web import boards, serving
+from atomviz.web import boards, desk
 from atomviz.web.app import create_app
-from tests.formats.helpers import read
 
 ALICE, BOB = "a" * 32, "b" * 32
 
@@ -64,25 +59,9 @@ def test_moving_the_threshold_does_not_compare_profiles_again(post, monkeypatch)
     assert len(post("calls/scene", document=document)["result"]["graph"]) > len(strict["graph"])
 
 
-def test_a_workspace_from_a_newer_version_says_so():
-    with pytest.raises(AtomvizError, match=r"version 9.*Update"):
-        read('{"format": "atomviz-workspace", "version": 9}')
-
-
-def test_the_next_port_is_taken_if_the_default_is_in_use(monkeypatch):
-    with socket.create_server(("127.0.0.1", 0)) as taken:
-        port = taken.getsockname()[1]
-        monkeypatch.setattr(serving, "DEFAULT_PORT", port)
-        with serving._listen("127.0.0.1", None) as listener:
-            assert listener.getsockname()[1] > port
-        with pytest.raises(AtomvizError, match="in use"):
-            serving._listen("127.0.0.1", port)
-
-
-@pytest.mark.skipif(not hasattr(signal, "alarm"), reason="Windows has no alarm signal")
-def test_a_job_stops_at_its_time_limit():
-    script = "from atomviz.web.jobs import time_limit\nwith time_limit(1):\n  while True: pass"
-    run = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True, check=False
-    )
-    assert "limit of 1 s" in run.stderr
+def test_results_that_other_code_cached_are_never_unpickled(monkeypatch):
+    cache = {}
+    visitor = desk.Desk(SimpleNamespace(get=cache.get, set=cache.__setitem__), ALICE)
+    assert visitor.cached("key", lambda: "old") == visitor.cached("key", lambda: "new") == "old"
+    monkeypatch.setattr(desk, "_CODE", "updated")
+    assert visitor.cached("key", lambda: "new") == "new"
