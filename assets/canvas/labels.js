@@ -7,11 +7,11 @@ import { marksOn } from "./marks.js";
 import { occupancy } from "./occupancy.js";
 import { isAt } from "./panels.js";
 import { nameSpots } from "./regions.js";
-import { widthOf } from "./shapes.js";
 import { addSheet } from "./sheets.js";
+import { sizeToFit, widthOf } from "./type.js";
 
 /** In pixels. */
-const SIZES = { least: 8, usual: 10.5, presenting: 14 };
+const SIZES = { caption: 6.5, least: 8, usual: 10.5, presenting: 14 };
 /** So many names, besides the marked ones, may lie over other nodes. None lies over another name. */
 const LANDMARKS = 10;
 /** From afar the shape matters more, and only so many names are written, besides the marked ones. */
@@ -34,6 +34,7 @@ function candidates(panel) {
     .nodes(".vertex, .atom, .bulk")
     .map((node) => ({
       node,
+      lines: node.data("label").split("\n"),
       box: { ...node.position(), w: node.width(), h: node.height() },
       marks: marksOn(panel, node.id()),
       weight: node.data("members") ?? node.degree(),
@@ -46,8 +47,8 @@ function candidates(panel) {
 
 /** The lines as large as they fit in the box, or null if they could not be read there. */
 function inside(lines, { x, y, w, h }, least, most) {
-  const widest = Math.max(...lines.map((text) => widthOf({ text, size: 100, bold: true }))) / 100;
-  const size = Math.min(most, (0.9 * w) / widest, (0.8 * h) / lines.length);
+  const tallest = Math.min(most, (0.8 * h) / lines.length);
+  const size = sizeToFit(lines, { size: tallest, bold: true }, 0.9 * w);
   if (size < least) return null;
   return lines.map((text, at) => ({
     text,
@@ -58,10 +59,7 @@ function inside(lines, { x, y, w, h }, least, most) {
 }
 
 function spotsBeside({ x, y, w, h }, text, size) {
-  const own = {
-    w: (widthOf({ text, size: 100, bold: true }) * size) / 100 + 0.3 * size,
-    h: 1.15 * size,
-  };
+  const own = { w: widthOf({ text, size, bold: true }) + 0.3 * size, h: 1.15 * size };
   return SIDES.map(([across, down]) => ({
     ...own,
     x: x + across * ((w + own.w) / 2 + 1),
@@ -73,7 +71,8 @@ function labelShapes(panel) {
   const cy = cyOf(panel);
   if (!isAt(cy, "small")) return [];
   const { ink, paper } = palette();
-  const [least, size] = [
+  const [caption, least, size] = [
+    SIZES.caption,
     SIZES.least,
     Math.max(isPresenting() ? SIZES.presenting : SIZES.usual, 12 * Math.min(1.1, cy.zoom())),
   ].map((pixels) => pixels / cy.zoom());
@@ -83,11 +82,18 @@ function labelShapes(panel) {
     x - w / 2 > view.x1 && x + w / 2 < view.x2 && y - h / 2 > view.y1 && y + h / 2 < view.y2;
   if (panel === "graph") for (const spot of nameSpots()) nodes.take({ ...spot, w: 22, h: 18 });
   const [shapes, waiting] = [[], []];
-  for (const entry of candidates(panel)) {
-    const { node, box, marks } = entry;
-    const [lines, isQuiet] = [node.data("label").split("\n"), /\bquiet\b/.test(marks)];
+  const entries = candidates(panel);
+  // Either all atoms in view say what they hold, or none does.
+  const hasCaptions = entries.every(
+    ({ lines, box }) => !lines[1] || inside(lines, box, caption, size),
+  );
+  for (const entry of entries) {
+    const { node, lines, box, marks } = entry;
+    const isQuiet = /\bquiet\b/.test(marks);
     const texts =
-      inside(lines, box, least, size) ?? inside(lines.slice(0, 1), box, least, 1.2 * size);
+      hasCaptions && lines[1]
+        ? inside(lines, box, caption, size)
+        : inside(lines.slice(0, 1), box, least, 1.2 * size);
     const look = {
       fill: texts && inkOn(node.style("background-color")),
       opacity: isQuiet ? 0.25 : 1,

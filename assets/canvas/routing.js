@@ -1,6 +1,8 @@
 // Edges bend around the nodes in their way, and their labels go where they cover nothing.
 import { onCurve, overlap, toSegment } from "./geometry.js";
 import { occupancy } from "./occupancy.js";
+import { LABEL_SIZE } from "./style.js";
+import { widthOf } from "./type.js";
 
 /** Past these sizes, edges stay straight; past the last, they show their label only when pointed at. */
 const MOST = { nodes: 60, edges: 120, labelled: 600 };
@@ -49,7 +51,7 @@ function placeLabels(lines, boxes, isSmall) {
     const { edge, p, q, bend } = line;
     const count = counts.get(edge.data("separator")) ?? 0;
     if (count >= (lines.length > 30 ? 1 : REPEATS)) continue;
-    const size = { w: 6.6 * lengthOf(line) + 2, h: 15 };
+    const size = { w: widthOf({ text: edge.data("label"), size: LABEL_SIZE }) + 2, h: 15 };
     const spots = (isSmall ? LIFTS : [0]).flatMap((lift) =>
       SLIDES.map((share) => ({ ...onCurve(p, q, bend + lift, share), ...size })),
     );

@@ -4,8 +4,7 @@
 //   { type: "box", x, y, w, h, r }               { type: "text", x, y, text, size, bold, halo }
 //
 // Boxes and texts are centred on x and y. Any has fill, stroke, width, dash and opacity.
-import { h } from "../page/dom.js";
-import { FONT } from "./style.js";
+import { fontOf } from "./type.js";
 
 function trace(context, shape) {
   context.beginPath();
@@ -18,15 +17,6 @@ function trace(context, shape) {
       if (shape.closed) context.closePath();
     }
   }
-}
-
-const fontOf = ({ bold, size }) => `${bold ? 600 : 400} ${size}px ${FONT}`;
-
-const ruler = h("canvas").getContext("2d");
-
-export function widthOf(text) {
-  ruler.font = fontOf(text);
-  return ruler.measureText(text.text).width;
 }
 
 export function paintShapes(context, shapes) {

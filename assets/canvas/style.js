@@ -1,15 +1,28 @@
 // The Cytoscape style sheet: first the kinds of element, then the marks, the strongest last.
 import { inkOn, mix } from "../page/theme.js";
+import { FONT, sizeToFit, widthOf } from "./type.js";
 
-export const FONT = "Inter, system-ui, Segoe UI, Helvetica, Arial, sans-serif";
 export const DISC = 28;
+export const LABEL_SIZE = 13;
 export const MOST_SLICES = 8;
 
 const rules = (table) => Object.entries(table).map(([selector, style]) => ({ selector, style }));
 const fits = (node) => !node.hasClass("vertex") || node.data("label").length <= 3;
 
-/** About how wide the label below a vertex is. A short one is inside the disc, and takes no room. */
-export const labelWidth = (node) => (fits(node) ? 0 : 7 * node.data("label").length);
+/** How wide the label below a vertex is. A short one is inside the disc, and takes no room. */
+export const labelWidth = (node) =>
+  fits(node) ? 0 : widthOf({ text: node.data("label"), size: LABEL_SIZE, bold: true });
+
+/** The server sizes a node without knowing the font, so its label gives way if it must. */
+const sizeWithin = (node, size, width) =>
+  sizeToFit(node.data("label").split("\n"), { size, bold: true }, width);
+
+function atomLabelSize(node) {
+  const { label, width, height } = node.data();
+  const size = label.includes("\n") ? Math.max(14, Math.min(18, height / 8)) : 17;
+  return sizeWithin(node, size, width - 10);
+}
+
 const inkFor = (node, fill, ink) => (fits(node) ? inkOn(fill) : ink);
 
 const backed = (colour) => ({
@@ -54,7 +67,7 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       width: 1.8,
       "line-color": line,
       "curve-style": "straight",
-      "font-size": 13,
+      "font-size": LABEL_SIZE,
       "min-zoomed-font-size": 7,
       ...backed(paper),
     },
@@ -62,7 +75,7 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       width: DISC,
       height: DISC,
       "border-width": 1.4,
-      "font-size": (node) => (node.data("label").length === 3 ? 11 : 13),
+      "font-size": (node) => (fits(node) ? sizeWithin(node, LABEL_SIZE, DISC - 4) : LABEL_SIZE),
       "font-weight": 600,
       "text-valign": (node) => (fits(node) ? "center" : "bottom"),
       "text-margin-y": (node) => (fits(node) ? 0 : 2),
@@ -75,14 +88,14 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       "background-color": (node) => tints[node.data("colour")],
       "border-color": (node) => atoms[node.data("colour")],
       "border-width": 2,
-      "font-size": (node) =>
-        node.data("label").includes("\n")
-          ? Math.max(14, Math.min(18, node.data("height") / 8 || 0))
-          : 17,
       "font-weight": 600,
     },
-    ".atom": sized,
-    ".bulk": { width: "data(size)", height: "data(size)", "font-size": 17 },
+    ".atom": { ...sized, "font-size": atomLabelSize },
+    ".bulk": {
+      width: "data(size)",
+      height: "data(size)",
+      "font-size": (node) => sizeWithin(node, 17, 0.86 * node.data("size")),
+    },
     // From afar, tints and thin lines fade to nothing.
     ".vertex.far": {
       ...slices(atoms),
@@ -101,11 +114,16 @@ function kinds({ paper, ink, line, faint, atoms, tints }) {
       ...sized,
       "border-width": 1.6,
       "border-style": "dashed",
-      "font-size": 14,
+      "font-size": (node) => sizeWithin(node, 14, node.data("width") - 4),
       "background-color": mix(faint, paper, 0.18),
     },
     ".fold[?pinnedTo]": { "border-width": 1.2, "font-weight": 600, "z-index": 7 },
-    ".hub": { ...sized, height: 22, "border-width": 1.4, "font-size": 12 },
+    ".hub": {
+      ...sized,
+      height: 22,
+      "border-width": 1.4,
+      "font-size": (node) => sizeWithin(node, 12, node.data("width")),
+    },
     ".junction": { width: 9, height: 9, "background-color": line },
     ".link": { "line-color": faint, width: 2 },
     ".link[?labelled]": { label: "data(label)", "z-index": 2 },

@@ -1,6 +1,6 @@
 // A snapshot as SVG, and as PNG.
 import { paintShapes } from "../canvas/shapes.js";
-import { FONT } from "../canvas/style.js";
+import { FONT } from "../canvas/type.js";
 import { h, svg } from "../page/dom.js";
 
 const LONGEST_SIDE = 6000;

@@ -3,7 +3,7 @@ import { cyOf } from "../canvas/bridge.js";
 import { around, between } from "../canvas/geometry.js";
 import { withAllLabels } from "../canvas/panels.js";
 import { regionShapes } from "../canvas/regions.js";
-import { widthOf } from "../canvas/shapes.js";
+import { widthOf } from "../canvas/type.js";
 import { MOST_SLICES } from "../canvas/style.js";
 import { palette } from "../page/theme.js";
 import { getScene } from "../scene/current.js";

@@ -16,9 +16,9 @@ function fact({ name, value, label, term }) {
   );
 }
 
-function invitation({ graph, scores, words }) {
+function invitation({ graph, isGraded, words }) {
   if (!graph.length) return "";
-  return scores.length && !getDocument().threshold
+  return isGraded && !getDocument().threshold
     ? "These edges have scores. Under Clusters, keep only the strong ones, and clusters appear."
     : `Click a vertex, an edge or any ${words.part} to see it in every panel.`;
 }

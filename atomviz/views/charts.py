@@ -78,7 +78,8 @@ def sweep_chart(points: Sequence[SweepPoint]) -> Figure:
         go.Scatter(x=x, y=y, name=name, mode="lines", line={"color": colour, "dash": dash})
         for name, y, colour, dash in series
     ]
-    y_axis = {"type": "log", "dtick": 1}
+    is_tall = any(point.covered > 300 for point in points)
+    y_axis = {"type": "log"} | ({"dtick": 1} if is_tall else {"tickvals": [1, 3, 10, 30, 100, 300]})
     return _figure(lines, 170, yaxis=y_axis, showlegend=True, hovermode="x", margin_t=24)
 
 

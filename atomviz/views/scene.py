@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
+from atomviz.biology.thresholds import is_graded
 from atomviz.core.numbers import to_decimal
 from atomviz.network import Network
 from atomviz.phrases import counted, listing, rounded
@@ -39,6 +40,7 @@ def scene_of(stage: Stage, labels: Sequence[str], painting: Painting | None) -> 
         "verdict": summary.verdict_of(board),
         "disconnected": analysis.is_graph and len(whole.components) > 1,
         "scores": list(content.edge_values) if isinstance(content, Network) else [],
+        "isGraded": isinstance(content, Network) and is_graded(content),
         "graph": graph,
         "nodes": panels.nodes,
         "links": panels.links,

@@ -26,6 +26,17 @@ def test_no_labels_overlap_on_the_examples(app):
             assert [(a["text"], b["text"]) for a, b in pairs if overlap(a, b, 11)] == [], name
 
 
+def test_labels_stay_inside_their_nodes_in_this_machines_font(app):
+    spilling = """nodes('.atom, .vertex').filter(node => {
+        const label = node.boundingBox({ includeNodes: false, includeOverlays: false });
+        return node.style('text-valign') === 'center' && label.w - 8 > node.width();
+    }).map(node => node.data('label'))"""
+    app.example("time-course")
+    assert app.cy("atom-graph", spilling) == []
+    app.blank().type("WWW @@@@@@@@\n@@@@@@@@ 漢字漢字漢字漢字")
+    assert app.cy("graph", spilling) + app.cy("atom-graph", spilling) == []
+
+
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_serious(visit, url, scheme):
     app = visit(url, color_scheme=scheme, reduced_motion="reduce").example("time-course")
