@@ -4,6 +4,11 @@ import random
 import statistics
 import tempfile
 from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+import networkx as nx
+from playwright.sync_api import Browser
 
 from benchmarks.measuring import DATA, header, ms, row
 from tests.browser.driver import App
@@ -13,7 +18,7 @@ from tests.browser.servers import chromium, serving
 _STOPWATCH = """type => {
     const cy = document.getElementById("atom-graph")._cyreg.cy;
     window.lap = new Promise((resolve, reject) => addEventListener(type, () => {
-        setTimeout(() => reject(new Error("nothing was drawn")), 20000);
+        setTimeout(() => reject(new Error("nothing was drawn")), 60000);
         const start = performance.now();
         const observer = new MutationObserver(() => {
             observer.disconnect();
@@ -39,9 +44,9 @@ def edits(app: App) -> list[float]:
     return laps
 
 
-def upload(app: App) -> float:
+def upload(app: App, path: Path) -> float:
     app.page.evaluate(_STOPWATCH, "change")
-    app.upload(DATA / "networks" / "huri_hi_union.tsv.gz")
+    app.upload(path)
     return app.page.evaluate("window.lap")
 
 
@@ -51,24 +56,33 @@ def search(app: App, name: str) -> float:
     return app.press("Enter").page.evaluate("window.lap")
 
 
+def report(title: str, laps: Sequence[float]) -> None:
+    row(title, ms(statistics.median(laps)), ms(max(laps)))
+
+
+def visits(browser: Browser, url: str, title: str, path: Path, names: Sequence[str] = ()) -> None:
+    uploads, searches = [], []
+    for _ in range(3):
+        app = App(browser, url)  # A new visitor, who finds nothing in the cache.
+        uploads.append(upload(app, path))
+        searches += [search(app, name) for name in names]
+        app.context.close()
+    report(f"Uploading {title}", uploads)
+    if searches:
+        report("A search in it", searches)
+
+
 def run(_: Namespace) -> None:
+    huri, road = (DATA / "networks" / name for name in ("huri_hi_union.tsv.gz", "road_NY.gr.gz"))
     with tempfile.TemporaryDirectory() as cache, serving(cache) as url, chromium() as browser:
+        header("From the user's action to the painted panels", "Median", "Slowest")
         warm = App(browser, url)
-        upload(warm)
-        edit_laps = edits(warm)
+        upload(warm, huri)
+        report("An edit of a graph of 50 vertices", edits(warm))
         warm.context.close()
-        uploads, searches = [], []
-        for _round in range(3):
-            app = App(browser, url)  # A new visitor, who finds nothing in the cache.
-            uploads.append(upload(app))
-            searches += [
-                search(app, name) for name in ("ENSG00000061656", "ENSG00000000005", "ENSG0000017")
-            ]
-            app.context.close()
-    header("From the user's action to the painted panels", "Median", "Slowest")
-    for title, laps in (
-        ("An edit of a graph of 50 vertices", edit_laps),
-        ("Uploading `huri_hi_union`", uploads),
-        ("A search in it", searches),
-    ):
-        row(title, ms(statistics.median(laps)), ms(max(laps)))
+        tree = Path(cache) / "tree.txt"
+        nx.write_edgelist(nx.barabasi_albert_graph(1000, 1, seed=1), tree, data=False)
+        visits(browser, url, "a tree of 1,000 vertices, which is drawn whole", tree)
+        genes = "ENSG00000061656", "ENSG00000000005", "ENSG0000017"
+        visits(browser, url, "`huri_hi_union`", huri, genes)
+        visits(browser, url, "`road_NY`", road, ("1000", "77777", "200000"))

@@ -3,7 +3,7 @@ import { onAction, onKey, setPressed } from "../page/actions.js";
 import { byId } from "../page/dom.js";
 import { isPresenting } from "../page/shell.js";
 import { cyOf, PANELS } from "./bridge.js";
-import { labelWidth } from "./style.js";
+import { boxOf, labelWidth } from "./style.js";
 
 /** The panels that the user has not panned or zoomed since they were fitted. */
 const fitted = new Set(PANELS);
@@ -15,11 +15,10 @@ function extentOf(panel) {
     .not(".badge");
   if (!nodes.length) return null;
   const margin = panel === "graph" ? 30 : 12;
-  const boxes = nodes.map((node) => [
-    node.position(),
-    Math.max(node.width() / 2, labelWidth(node) / 2 - 20),
-    node.height() / 2,
-  ]);
+  const boxes = nodes.map((node) => {
+    const box = boxOf(node);
+    return [box, Math.max(box.w / 2, labelWidth(node) / 2 - 20), box.h / 2];
+  });
   const least = (value) =>
     boxes.reduce((low, box) => Math.min(low, value(...box)), Infinity) - margin;
   return {

@@ -8,6 +8,7 @@ import { occupancy } from "./occupancy.js";
 import { isAt } from "./panels.js";
 import { nameSpots } from "./regions.js";
 import { addSheet } from "./sheets.js";
+import { boxOf } from "./style.js";
 import { sizeToFit, widthOf } from "./type.js";
 
 /** In pixels. */
@@ -35,7 +36,7 @@ function candidates(panel) {
     .map((node) => ({
       node,
       lines: node.data("label").split("\n"),
-      box: { ...node.position(), w: node.width(), h: node.height() },
+      box: boxOf(node),
       marks: marksOn(panel, node.id()),
       weight: node.data("members") ?? node.degree(),
     }));

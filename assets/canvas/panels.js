@@ -1,5 +1,4 @@
 // What the three panels hold, and how it is styled.
-import { oncePerFrame } from "../page/events.js";
 import { onTheme, palette } from "../page/theme.js";
 import { CROWDED_VERTICES } from "../server/constants.js";
 import { cyOf, PANELS, takeOver } from "./bridge.js";
@@ -19,8 +18,8 @@ export function isAt(cy, distance) {
 function followZoom(cy) {
   for (const name of DISTANCES) {
     const applies = isAt(cy, name);
-    const stale = cy.elements().filter((element) => element.hasClass(name) !== applies);
-    if (stale.length) stale.toggleClass(name, applies);
+    if (applies !== cy.scratch(name))
+      cy.scratch(name, applies).elements().toggleClass(name, applies);
   }
 }
 
@@ -71,10 +70,7 @@ export function start() {
   const restyle = () => PANELS.forEach((panel) => cyOf(panel).style(styleSheet(palette())));
   for (const panel of PANELS) {
     takeOver(panel);
-    cyOf(panel).on(
-      "zoom",
-      oncePerFrame(() => followZoom(cyOf(panel))),
-    );
+    cyOf(panel).on("zoom", () => followZoom(cyOf(panel)));
   }
   restyle();
   onTheme(restyle);

@@ -1,7 +1,7 @@
 // Edges bend around the nodes in their way, and their labels go where they cover nothing.
 import { onCurve, overlap, toSegment } from "./geometry.js";
 import { occupancy } from "./occupancy.js";
-import { LABEL_SIZE } from "./style.js";
+import { boxOf, LABEL_SIZE } from "./style.js";
 import { widthOf } from "./type.js";
 
 /** Past these sizes, edges stay straight; past the last, they show their label only when pointed at. */
@@ -12,13 +12,6 @@ const BENDS = [0, 50, -50, 90, -90, 130, -130];
 const SAMPLES = Array.from({ length: 19 }, (_, at) => (at + 1) / 20);
 const SLIDES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 const LIFTS = [0, 32, -32, 64, -64];
-
-const boxOf = (node) => ({
-  ...node.position(),
-  id: node.id(),
-  w: node.data("width") ?? 28,
-  h: node.data("height") ?? 26,
-});
 
 /** The first of the candidates that cost least; undefined if there is none. */
 function cheapest(candidates, cost) {
@@ -70,7 +63,10 @@ function setData(edge, values) {
 }
 
 export function route(cy, edges = cy.edges(".link, .extra")) {
-  const boxes = cy.nodes().not(".badge, [?pinnedTo]").map(boxOf);
+  const boxes = cy
+    .nodes()
+    .not(".badge, [?pinnedTo]")
+    .map((node) => ({ ...boxOf(node), id: node.id() }));
   const isSmall = boxes.length <= MOST.nodes && edges.length <= MOST.edges;
   const lines = edges.map((edge) => ({
     edge,

@@ -9,6 +9,12 @@ export const MOST_SLICES = 8;
 const rules = (table) => Object.entries(table).map(([selector, style]) => ({ selector, style }));
 const fits = (node) => !node.hasClass("vertex") || node.data("label").length <= 3;
 
+/** From the node's data: to ask Cytoscape would make it work out the node's whole style. */
+export function boxOf(node) {
+  const { size = DISC, width = size, height = size } = node.data();
+  return { ...node.position(), w: width, h: height };
+}
+
 /** How wide the label below a vertex is. A short one is inside the disc, and takes no room. */
 export const labelWidth = (node) =>
   fits(node) ? 0 : widthOf({ text: node.data("label"), size: LABEL_SIZE, bold: true });

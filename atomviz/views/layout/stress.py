@@ -4,14 +4,18 @@ from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg import cho_factor, cho_solve
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import shortest_path
+from scipy.spatial.distance import cdist
 
 Points: TypeAlias = NDArray[np.float64]
 
 _PIVOTS = 40
 _WORK = 1.2e8
-"""Pairs of nodes times rounds: about a second."""
+"""Pairs of nodes times rounds: well under a second."""
+_BLOCK = 50_000
+"""So many pairs stay in the processor's cache."""
 
 
 def stress_layout(lengths: csr_array, aspect: float, seed: int) -> Points:
@@ -26,7 +30,9 @@ def stress_layout(lengths: csr_array, aspect: float, seed: int) -> Points:
     # A small graph can afford several starts.
     noises = [0.1, 0.5, 1.0, 2.0, 3.0] if size <= 40 else [0.6 if seed else 0.1]
     starts = [start + random.normal(0, unit * noise, (size, 2)) for noise in noises]
-    _, points = min((_majorise(start, distances) for start in starts), key=lambda run: run[0])
+    points, *others = (_majorise(start, distances) for start in starts)
+    if others:
+        points = min(points, *others, key=lambda drawing: _stress(drawing, distances))
     points -= points.mean(axis=0)
     points = points @ np.linalg.svd(points, full_matrices=False)[2].T
     points *= (-1) ** seed, (-1) ** (seed // 2)  # Where the best drawing is unique, mirror it.
@@ -48,21 +54,38 @@ def _pivot_mds(distances: Points, random: np.random.Generator) -> Points:
     return scaled
 
 
-def _majorise(points: Points, distances: Points) -> tuple[float, Points]:
+def _stress(points: Points, distances: Points) -> float:
+    apart = distances > 0
+    return float(((cdist(points, points)[apart] / distances[apart] - 1) ** 2).sum())
+
+
+def _majorise(points: Points, distances: Points) -> Points:
     size = len(points)
     inverse = np.divide(1, distances, out=np.zeros_like(distances), where=distances > 0)
     weights = inverse**2
-    solver = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + weights.max() / size)
+    laplacian = weights.max() / size - weights  # The constant holds the centre at the origin.
+    laplacian[np.diag_indices(size)] += weights.sum(axis=1)
+    factor = cho_factor(laplacian.T, overwrite_a=True, check_finite=False)
     pull = inverse.astype(np.float32)
     for _ in range(int(np.clip(_WORK / size**2, 12, 150))):
-        x, y = points.astype(np.float32).T
-        gaps = np.sqrt((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2)
-        forces = pull / (gaps + np.float32(1e-3))
-        target = forces.sum(axis=1)[:, None] * points - forces @ points.astype(np.float32)
-        points, before = solver @ target, points
+        points, before = cho_solve(factor, _targets(points, pull), check_finite=False), points
         if abs(points - before).max() < 0.3:
             break
-    return float((weights * (gaps - distances) ** 2).sum()), points
+    return points
+
+
+def _targets(points: Points, pull: NDArray[np.float32]) -> Points:
+    """For each node, the unit vectors to it from all others, weighted by `pull` and summed."""
+    x, y = np.ascontiguousarray(points.T, np.float32)
+    targets = np.empty_like(points)
+    step = max(1, _BLOCK // len(points))
+    for first in range(0, len(points), step):
+        rows = slice(first, first + step)
+        across, down = x[rows, None] - x, y[rows, None] - y
+        forces = pull[rows] / np.sqrt(across * across + down * down + np.float32(1e-6))
+        targets[rows, 0] = np.einsum("ij,ij->i", forces, across)
+        targets[rows, 1] = np.einsum("ij,ij->i", forces, down)
+    return targets
 
 
 def _folded(points: Points, pitch: float, rows: int) -> Points:
