@@ -54,16 +54,19 @@ export function inkOn(colour) {
   return 0.299 * red + 0.587 * green + 0.114 * blue > 135 ? LIGHT.ink : "#ffffff";
 }
 
-export function palette() {
-  const base = isDark ? DARK : LIGHT;
-  const atoms = ATOMS.map((colour) => mix(colour, "#ffffff", isDark ? 0.85 : 1));
+function paletteOn(base, strength, tint) {
+  const atoms = ATOMS.map((colour) => mix(colour, "#ffffff", strength));
   return {
     ...base,
     atoms,
     groups: GROUPS,
-    tints: atoms.map((colour) => mix(colour, base.paper, isDark ? 0.55 : 0.42)),
+    tints: atoms.map((colour) => mix(colour, base.paper, tint)),
   };
 }
+
+const PALETTES = { light: paletteOn(LIGHT, 1, 0.42), dark: paletteOn(DARK, 0.85, 0.55) };
+
+export const palette = () => (isDark ? PALETTES.dark : PALETTES.light);
 
 export function setDark(dark) {
   isDark = dark;
