@@ -10,7 +10,8 @@ import { isDarkTheme, setDark } from "./theme.js";
 
 const [onTab, tellTab] = signal();
 const [onDialog, tellDialog] = signal();
-export { onDialog, onTab };
+const [onPresenting, tellPresenting] = signal();
+export { onDialog, onPresenting, onTab };
 
 export const currentTab = () => controlValue("tabs") ?? "atoms";
 
@@ -31,6 +32,7 @@ export const isPresenting = () => document.documentElement.classList.contains("p
 
 function togglePresenting() {
   setPressed("present", document.documentElement.classList.toggle("presenting"));
+  tellPresenting(isPresenting());
 }
 
 export function start() {

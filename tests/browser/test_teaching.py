@@ -95,3 +95,15 @@ def test_the_triangle_query(app):
     assert app.fact("acyclic") == "acyclic"
     assert app.names("atom-tree", ".link") == {"RR1", "R1S", "R1T"}
     assert app.act("convert", "chordal graph").fact("atoms") == "4 atoms"
+
+
+def test_a_small_projector_shows_code_and_variables_and_the_keys_keep_stepping(visit, url):
+    app = visit(url, size=(1280, 720)).tab("Algorithms").press("p")
+    app.page.click("#title")
+
+    def bottom(selector):
+        return app.page.locator(selector).evaluate("e => e.getBoundingClientRect().bottom")
+
+    for step in range(2, 22):
+        assert app.press("ArrowRight").page.inner_text("#step-count").startswith(f"Step {step} ")
+        assert bottom("#variables dd:last-child") <= bottom(".side"), step
