@@ -41,12 +41,13 @@ function currentOutlines() {
 }
 
 /** A region follows its atom's node: as faint or as strong, and in the colour of its group. */
-function lookOf(atom, { atoms: colours, groups }) {
+function lookOf(atom, { atoms: colours, groups, faint }) {
   const marks = marksOn("atom-graph", atom);
   if (!atoms[atom] || /\b(gone|hidden)\b/.test(marks)) return { strength: 0 };
   const group = marks.match(/\bgroup-(\d)\b/)?.[1];
   if (group) return { colour: groups[group], strength: 1.4 };
-  const colour = atoms[atom].paint ?? colours[atoms[atom].colour];
+  const own = atoms[atom].paint ?? colours[atoms[atom].colour];
+  const colour = /\buncoloured\b/.test(marks) ? faint : own;
   if (/\b(focus|lit|core)\b/.test(marks)) return { colour, strength: 1.9 };
   const marked = [marks, ...atoms[atom].vertices.map((vertex) => marksOn("graph", vertex))];
   return { colour, strength: marked.some((names) => /\bquiet\b/.test(names)) ? 0.3 : 1 };

@@ -21,16 +21,25 @@ function bystanders(layers) {
     : [];
 }
 
-/** A vertex that only one group's atoms hold takes that group's colour. */
-function groupedVertices(layers) {
+/**
+ * While there are groups, a colour means a group and nothing else: a vertex that only one group's
+ * atoms hold takes its colour, and whatever is in no group goes blank.
+ */
+function groupColours(layers) {
   const groupOf = new Map();
+  const blank = new Set(every("atom-graph", ".atom"));
   for (let group = 0; group < GROUP_COLOURS; group += 1)
-    for (const atom of layers[`atoms:group-${group}`] ?? [])
+    for (const atom of layers[`atoms:group-${group}`] ?? []) {
+      blank.delete(atom);
       for (const vertex of getScene().atoms[atom].vertices)
         groupOf.set(vertex, (groupOf.get(vertex) ?? group) === group ? group : -1);
-  const coloured = {};
-  for (const [vertex, group] of groupOf)
-    if (group >= 0) (coloured[`graph:group-${group}`] ??= []).push(vertex);
+    }
+  if (!groupOf.size) return {};
+  const coloured = { "atoms:uncoloured": [...blank] };
+  for (const vertex of every("graph", ".vertex")) {
+    const group = groupOf.get(vertex) ?? -1;
+    (coloured[group < 0 ? "graph:uncoloured" : `graph:group-${group}`] ??= []).push(vertex);
+  }
   return coloured;
 }
 
@@ -38,7 +47,7 @@ function marksOf({ builds }, frame, { layers, badges }) {
   if (builds === "links") {
     const hide = { "atom-graph": ".link, .spoke, .hub, .junction" };
     return {
-      layers: { ...layers, ...groupedVertices(layers), "atoms:quiet": bystanders(layers) },
+      layers: { ...layers, ...groupColours(layers), "atoms:quiet": bystanders(layers) },
       hide,
     };
   }

@@ -107,3 +107,13 @@ def test_a_small_projector_shows_code_and_variables_and_the_keys_keep_stepping(v
     for step in range(2, 22):
         assert app.press("ArrowRight").page.inner_text("#step-count").startswith(f"Step {step} ")
         assert bottom("#variables dd:last-child") <= bottom(".side"), step
+
+
+def test_an_atom_in_no_group_yet_has_no_colour_to_mistake_for_one(app):
+    app.tab("Algorithms")
+    groups = app.page.locator("[data-variable=groups]")
+    while groups.inner_text() != "{A, B} {D} {E}":
+        assert "Done" not in app.press("ArrowRight").caption
+    assert app.names("atom-tree", ".uncoloured") == {"C", "F"}
+    assert app.names("graph", ".uncoloured") == {"1", "8", "12", "13"}
+    assert app.press("End").ids("atom-tree", ".uncoloured") == set()
