@@ -1,7 +1,7 @@
 """A labelled table of numbers, before anyone has said which side has the genes."""
 
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,7 +40,8 @@ def read_grid(source: Source) -> Grid:
     header, numbered = headed_rows(source.table)
     if len(header) < 3:
         raise AtomvizError("An expression table needs a column of names and two of values.")
-    sample = [cells for _, cells in islice(headed_rows(source.table)[1], 50)]
+    first = list(islice(numbered, 50))
+    sample = [cells for _, cells in first]
     columns = [column_of(sample, index) for index in range(len(header))]
     texts = [i for i, c in enumerate(columns) if any(map(is_word, c)) and not is_mostly_numeric(c)]
     # Names may be whole numbers, such as Entrez ids, but they are never fractions.
@@ -49,7 +50,7 @@ def read_grid(source: Source) -> Grid:
     if skipped := [header[i] for i in texts if i != naming]:
         source.notes.append(f"Left out the text in: {listing(skipped, 5)}.")
     names, rows = [], []
-    for number, cells in numbered:
+    for number, cells in chain(first, numbered):
         if len(cells) > len(header):
             raise line_error(number, f"has {len(cells)} cells, and the header has {len(header)}")
         cells = cells + [""] * (len(header) - len(cells))
