@@ -27,15 +27,16 @@ function bystanders(layers) {
  */
 function groupColours(layers) {
   const groupOf = new Map();
-  const blank = new Set(every("atom-graph", ".atom"));
+  const grouped = new Set();
   for (let group = 0; group < GROUP_COLOURS; group += 1)
     for (const atom of layers[`atoms:group-${group}`] ?? []) {
-      blank.delete(atom);
+      grouped.add(atom);
       for (const vertex of getScene().atoms[atom].vertices)
         groupOf.set(vertex, (groupOf.get(vertex) ?? group) === group ? group : -1);
     }
   if (!groupOf.size) return {};
-  const coloured = { "atoms:uncoloured": [...blank] };
+  const blank = every("atom-graph", ".atom").filter((atom) => !grouped.has(atom));
+  const coloured = { "atoms:uncoloured": blank };
   for (const vertex of every("graph", ".vertex")) {
     const group = groupOf.get(vertex) ?? -1;
     (coloured[group < 0 ? "graph:uncoloured" : `graph:group-${group}`] ??= []).push(vertex);
